@@ -1,0 +1,73 @@
+import type { CodeRow, Document, HtmlOptions } from '@payercrawl/documents';
+import { z } from 'zod';
+import type { ParsedPolicy, Policy } from '../record/policy.js';
+import type { ListingEntry } from './listing-entry.js';
+import type { PageRequest, RequestSchemas, Routers } from './routes.js';
+
+export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas> {
+  /** Names the package, the CLI argument and the start of each policy's id. */
+  id: string;
+  name: string;
+  /** Nothing is fetched from anywhere else. An `http:` link to an `https:` origin is upgraded. */
+  origins: string[];
+  /** Other hosts that carry the same paths, and the origin that each stands for. */
+  hostAliases?: Record<string, string>;
+  /** Path prefixes that are other names for the same pages, and the prefix that each stands for. */
+  pathAliases?: Record<string, string>;
+  /** The gap between two requests to a host, and how many may be under way. Default: 1000 ms and 2. */
+  pace?: { delayMs?: number; concurrency?: number };
+  /** The pages where each collection's listing starts. */
+  collections: Record<string, (string | PageRequest)[]>;
+  /** A schema for each label's request data. Once given, it must name every label. */
+  requestData?: Schemas;
+  routes(routers: Routers<Schemas>): void;
+  html?: HtmlOptions;
+  /** Pure. Throws `NotAPolicyError` for an error page or any other document that is not the policy. */
+  parse(document: Document, entry: ListingEntry): ParsedPolicy;
+  /** Pure. Reads the codes from one of the `attachments` that `parse` named; they join the policy's. */
+  parseAttachment?(document: Document, attachment: { title: string; url: string }): CodeRow[];
+  /** Pure. Has the last word on the finished record. */
+  postprocess?(policy: Policy): Policy;
+}
+
+/** A checked definition. */
+export interface Payer extends PayerDefinition {
+  pace: { delayMs: number; concurrency: number };
+}
+
+/** The document is not the policy that the listing promised, so it is recorded as failed and never stored. */
+export class NotAPolicyError extends Error {
+  override readonly name = 'NotAPolicyError';
+}
+
+const slug = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case letters, digits and hyphens');
+const origin = z
+  .string()
+  .refine((text) => URL.canParse(text) && new URL(text).origin === text, 'give an origin, like https://example.org');
+const callback = z.custom((value) => typeof value === 'function', 'must be a function');
+
+const definitionSchema = z.object({
+  id: slug,
+  name: z.string().min(1),
+  origins: z.array(origin).min(1),
+  hostAliases: z.record(z.string(), origin).optional(),
+  pace: z
+    .object({ delayMs: z.number().nonnegative().default(1000), concurrency: z.int().positive().default(2) })
+    .prefault({}),
+  collections: z
+    .record(slug, z.array(z.union([z.url(), z.object({ url: z.url() })])).min(1))
+    .refine((collections) => Object.keys(collections).length > 0, 'name at least one collection'),
+  routes: callback,
+  parse: callback,
+});
+
+/** Declares a payer. A payer package's default export is the result. */
+export function definePayer<const Schemas extends RequestSchemas = RequestSchemas>(
+  definition: PayerDefinition<Schemas>,
+): Payer {
+  const checked = definitionSchema.safeParse(definition);
+  if (!checked.success) {
+    throw new Error(`The definition of payer "${definition?.id}" is not valid:\n${z.prettifyError(checked.error)}`);
+  }
+  return { ...(definition as unknown as PayerDefinition), pace: checked.data.pace };
+}

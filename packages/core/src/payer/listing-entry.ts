@@ -1,0 +1,28 @@
+import { z } from 'zod';
+
+export const listedDocumentSchema = z.object({
+  /** Absolute, or relative to the listing page. */
+  url: z.string().min(1),
+  /** The last part of the policy's id. The default is the URL's file name without its extension. */
+  key: z.string().min(1).optional(),
+  title: z.string().optional(),
+  number: z.string().optional(),
+  description: z.string().optional(),
+  publishedDate: z.iso.date().optional(),
+  /** Anything else that `parse` needs from the listing. */
+  extra: z.record(z.string(), z.string()).optional(),
+});
+
+export const listingEntrySchema = listedDocumentSchema.extend({
+  collection: z.string().nullable(),
+  listingUrl: z.string().nullable(),
+});
+
+/** What a listing says about one document. */
+export type ListedDocument = z.output<typeof listedDocumentSchema>;
+
+/**
+ * What `parse` is told about its document. For a saved file (`payercrawl parse`), `url` is a `file:` URL
+ * and `collection` and `listingUrl` are null.
+ */
+export type ListingEntry = z.output<typeof listingEntrySchema>;

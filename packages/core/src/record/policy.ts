@@ -1,0 +1,69 @@
+import { CODE_SYSTEMS, COVERAGES, SECTION_ROLES } from '@payercrawl/documents';
+import { z } from 'zod';
+
+export const POLICY_KINDS = ['medical', 'drug', 'dental', 'reimbursement', 'other'] as const;
+
+const printedDate = z.iso.date().nullable();
+const page = z.int().positive().nullable();
+
+export const sectionSchema = z.object({
+  heading: z.string(),
+  level: z.int().positive(),
+  role: z.enum(SECTION_ROLES),
+  markdown: z.string(),
+  page,
+});
+
+export const codeRowSchema = z.object({
+  system: z.enum(CODE_SYSTEMS),
+  code: z.string().min(1),
+  through: z.string().min(1).nullable(),
+  description: z.string().nullable(),
+  coverage: z.enum(COVERAGES),
+  topic: z.string().nullable(),
+  page,
+});
+
+/** What a payer's `parse` returns. Whatever it leaves out is null or empty. */
+export const parsedPolicySchema = z.object({
+  number: z.string().min(1).nullable().default(null),
+  title: z.string().min(1).nullable().default(null),
+  kind: z.enum(POLICY_KINDS).default('other'),
+  linesOfBusiness: z.array(z.string()).default([]),
+  states: z.array(z.string().regex(/^[A-Z]{2}$/)).default([]),
+  effectiveDate: printedDate.default(null),
+  originalDate: printedDate.default(null),
+  lastReviewDate: printedDate.default(null),
+  nextReviewDate: printedDate.default(null),
+  publishedDate: printedDate.default(null),
+  sections: z.array(sectionSchema).default([]),
+  codes: z.array(codeRowSchema).default([]),
+  related: z.array(z.object({ title: z.string(), url: z.string().nullable() })).default([]),
+  attachments: z.array(z.object({ title: z.string(), url: z.string() })).default([]),
+  warnings: z.array(z.string()).default([]),
+});
+
+const rawSchema = z.object({
+  sha256: z.string().regex(/^[0-9a-f]{64}$/),
+  contentType: z.string(),
+  bytes: z.int().nonnegative(),
+  fetchedAt: z.iso.datetime(),
+});
+
+/** The record that payercrawl stores and exports. */
+export const policySchema = z.object({
+  id: z.string(),
+  payer: z.string(),
+  collection: z.string(),
+  ...parsedPolicySchema.shape,
+  url: z.string(),
+  listingUrl: z.string().nullable(),
+  codes: z.array(codeRowSchema.extend({ attachmentUrl: z.string().optional() })),
+  attachments: z.array(z.object({ title: z.string(), url: z.string(), raw: rawSchema.nullable() })),
+  raw: rawSchema,
+});
+
+export type PolicyKind = (typeof POLICY_KINDS)[number];
+export type ParsedPolicy = z.input<typeof parsedPolicySchema>;
+export type Policy = z.output<typeof policySchema>;
+export type RawInfo = z.output<typeof rawSchema>;

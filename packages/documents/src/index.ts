@@ -1,0 +1,3 @@
+export { DocumentError } from './document-error.js';
+export type * from './model.js';
+export * from './policy-parts.js';

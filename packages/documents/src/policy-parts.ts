@@ -1,0 +1,31 @@
+export const CODE_SYSTEMS = ['CPT', 'HCPCS', 'ICD-10-CM', 'CDT', 'REV'] as const;
+export const COVERAGES = ['covered', 'not-covered', 'listed'] as const;
+export const SECTION_ROLES = ['criteria', 'codes', 'background', 'references', 'history', 'other'] as const;
+
+export type CodeSystem = (typeof CODE_SYSTEMS)[number];
+export type Coverage = (typeof COVERAGES)[number];
+export type SectionRole = (typeof SECTION_ROLES)[number];
+
+/** One billing code, or a range that ends at `through`. */
+export interface CodeRange {
+  system: CodeSystem;
+  code: string;
+  through: string | null;
+}
+
+/** A code as one policy prints it. */
+export interface CodeRow extends CodeRange {
+  description: string | null;
+  /** `listed` unless the document itself says covered or not covered. */
+  coverage: Coverage;
+  topic: string | null;
+  page: number | null;
+}
+
+export interface Section {
+  heading: string;
+  level: number;
+  role: SectionRole;
+  markdown: string;
+  page: number | null;
+}

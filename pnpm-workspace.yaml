@@ -1,0 +1,6 @@
+packages:
+  - apps/*
+  - packages/*
+
+# No dependency needs an install script: each binary ships inside its package.
+onlyBuiltDependencies: []
