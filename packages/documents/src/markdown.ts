@@ -1,0 +1,109 @@
+import { escapeInline, escapeLineStart } from './markdown-escape.js';
+import type { Block, List, ListItem, Table } from './model.js';
+
+/** The blocks as CommonMark with GFM tables. Lists keep their nesting and printed labels, and text stays text. */
+export function toMarkdown(blocks: readonly Block[]): string {
+  return blocks.map(blockMarkdown).filter(Boolean).join('\n\n');
+}
+
+/** The blocks as plain text: a line for each heading, paragraph, item and row, with tabs between cells. */
+export function textOf(blocks: readonly Block[]): string {
+  return blocks.map(blockText).filter(Boolean).join('\n');
+}
+
+function blockText(block: Block): string {
+  if (block.type === 'list') {
+    return block.items.map(({ label, blocks }) => `${label ? `${label} ` : ''}${textOf(blocks)}`).join('\n');
+  }
+  if (block.type !== 'table') return block.text;
+  const rows = block.rows.map((row) => row.cells.map((cell) => cell.text).join('\t'));
+  return (block.caption ? [block.caption, ...rows] : rows).join('\n');
+}
+
+function blockMarkdown(block: Block): string {
+  switch (block.type) {
+    case 'heading': {
+      const text = escapeInline(linesOf(block.text).join(' ')).replace(/(?<=^| )#+$/, '\\$&');
+      return text && `${'#'.repeat(Math.min(block.level, 6))} ${text}`;
+    }
+    case 'paragraph':
+      return paragraphMarkdown(block.text);
+    case 'list':
+      return listMarkdown(block);
+    case 'table':
+      return tableMarkdown(block);
+  }
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/[\r\n]/).flatMap((line) => line.replaceAll('\t', ' ').trim() || []);
+}
+
+function paragraphMarkdown(text: string): string {
+  return escapeInline(linesOf(text).join('\n')).split('\n').map(escapeLineStart).join('  \n');
+}
+
+/** Markdown renumbers its own lists, so its markers serve only for labels that count up by one. */
+function countsUp({ items }: List): boolean {
+  const [, start, mark] = /^(\d{1,8})([.)])$/.exec(items[0]?.label ?? '') ?? [];
+  return start !== undefined && items.every(({ label }, index) => label === `${Number(start) + index}${mark}`);
+}
+
+function listMarkdown(list: List): string {
+  const numbered = countsUp(list);
+  const items = list.items.map((item) => {
+    const marker = numbered ? `${item.label} ` : '- ';
+    const body = itemMarkdown(numbered ? item.blocks : withLabel(item));
+    return (marker + body.replace(/\n(?=[^\n])/g, `\n${' '.repeat(marker.length)}`)).trimEnd();
+  });
+  return items.join('\n');
+}
+
+function withLabel({ label, blocks }: ListItem): Block[] {
+  const [first, ...rest] = blocks;
+  if (!label) return blocks;
+  if (first?.type === 'paragraph' || first?.type === 'heading') {
+    return [{ ...first, text: `${label} ${first.text}` }, ...rest];
+  }
+  return [{ type: 'paragraph', text: label, page: null }, ...blocks];
+}
+
+function itemMarkdown(blocks: readonly Block[]): string {
+  let markdown = '';
+  for (const [index, block] of blocks.entries()) {
+    const next = blockMarkdown(block);
+    // Only a bullet or a "1." with text may start a list directly under a paragraph.
+    const tight = block.type === 'list' && blocks[index - 1]?.type !== 'table' && /^(?:-|1[.)]) /.test(next);
+    if (next) markdown += (markdown && (tight ? '\n' : '\n\n')) + next;
+  }
+  return markdown;
+}
+
+/** GFM has no spans: text repeats down the rows that it spans, and stands in the first of its columns. */
+function gridOf(table: Table): string[][] {
+  const grid = table.rows.map((): string[] => []);
+  for (const [top, row] of table.rows.entries()) {
+    let column = 0;
+    for (const { text, colSpan = 1, rowSpan = 1 } of row.cells) {
+      while (grid[top]?.[column] !== undefined) column++;
+      const markdown = escapeInline(linesOf(text).join('\n')).replaceAll('|', '\\|').replaceAll('\n', '<br>');
+      for (const line of grid.slice(top, top + rowSpan)) {
+        for (let offset = 0; offset < colSpan; offset++) line[column + offset] = offset === 0 ? markdown : '';
+      }
+      column += colSpan;
+    }
+  }
+  return grid;
+}
+
+function tableMarkdown(table: Table): string {
+  const grid = gridOf(table);
+  const width = grid.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
+  const caption = paragraphMarkdown(table.caption ?? '');
+  if (width === 0) return caption;
+  const header = (table.rows[0]?.header && grid.shift()) || [];
+  const lines = [header, Array<string>(width).fill('---'), ...grid].map(
+    (row) => `| ${Array.from({ length: width }, (_, column) => row[column] ?? '').join(' | ')} |`,
+  );
+  return (caption && `${caption}\n\n`) + lines.join('\n');
+}

@@ -1,0 +1,50 @@
+import { decodeText } from './decode-text.js';
+import { DocumentError } from './document-error.js';
+import type { Document, ReadOptions } from './model.js';
+import { type Format, sniffFormat } from './sniff.js';
+
+export { decodeText };
+
+/** Part of the Document cache's key. Raise it whenever the same bytes would give another Document. */
+export const EXTRACTOR_VERSION = 1;
+
+const UNREADABLE: Record<Exclude<Format, Document['format']>, string> = {
+  empty: 'empty',
+  xml: 'XML',
+  json: 'JSON',
+  zip: 'a ZIP archive or an Office file',
+  image: 'an image',
+  binary: 'in an unknown binary format',
+};
+
+/** Reads a PDF, a web page or plain text, told apart by the bytes. Throws `DocumentError` for anything else. */
+export async function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Document> {
+  const format = sniffFormat(bytes);
+  if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes);
+  if (format === 'html') {
+    return (await import('./html/read-html.js')).readHtml(decodeText(bytes, options.contentType), options.html);
+  }
+  if (format === 'text') return readText(decodeText(bytes, options.contentType));
+  throw new DocumentError(
+    'unsupported',
+    `The document is ${UNREADABLE[format]}. Give a PDF, a web page or plain text.`,
+  );
+}
+
+function readText(text: string): Document {
+  const lines = text.split(/\r\n|[\r\n\f]/).map((line) => line.trim());
+  const groups = lines
+    .join('\n')
+    .trim()
+    .split(/\n{2,}/);
+  return {
+    format: 'text',
+    title: null,
+    pageCount: null,
+    meta: {},
+    blocks: groups.map((group) => ({ type: 'paragraph', text: group, page: null })),
+    runningText: [],
+    links: [],
+    warnings: [],
+  };
+}
