@@ -82,6 +82,8 @@ export interface HtmlOptions {
   drop?: string[];
   /** Region names and their selectors. Blocks and links carry the name of the innermost match. */
   regions?: Record<string, string>;
+  /** What the site's style sheet says: selectors of lists or items, and their `list-style-type`. The last match wins. */
+  listStyles?: Record<string, string>;
 }
 
 export interface ReadOptions {

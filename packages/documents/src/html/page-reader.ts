@@ -1,0 +1,161 @@
+import { compile } from 'css-select';
+import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import type { Block, HtmlOptions, Link, ListItem } from '../model.js';
+import { collapse, Flow, placed } from './flow.js';
+import { listLabel, listStyleOf } from './list-labels.js';
+import { checkDepth } from './parse-tree.js';
+import { readTable } from './read-table.js';
+
+const names = (list: string) => new Set(list.split(' '));
+// Struck-out text is among these: as plain text it would read as if it still applied.
+const UNREAD = names('script style noscript template svg iframe noframes noembed select textarea title del s strike');
+const BLOCKS = names(
+  'address article aside blockquote body center dd details dialog div dl dt fieldset figcaption figure footer form header hgroup hr legend li main nav p pre section summary',
+);
+const LISTS = names('ol ul menu dir');
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+type Matcher = (element: Element) => boolean;
+
+/** What the text inside an element inherits from it. */
+interface Context {
+  depth: number;
+  region: string | undefined;
+  preformatted: boolean;
+}
+
+function matcher(selector: string): Matcher {
+  try {
+    return compile<AnyNode, Element>(selector);
+  } catch (cause) {
+    throw new Error(`"${selector}" in the HTML options is not a valid CSS selector.`, { cause });
+  }
+}
+
+/** Keeps 10⁹ from reading as 109, and a footnote's number from joining a code. */
+function raised(text: string): string {
+  if (!/^[\d\s,–−-]*$/.test(text)) return text;
+  return text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit))).replace(/[–−-]/g, '⁻');
+}
+
+/** Walks one page's elements into blocks, collecting its links on the way. */
+export class PageReader {
+  readonly links: Link[] = [];
+  private readonly dropped: Matcher[];
+  private readonly regions: [string, Matcher][];
+  private readonly listStyles: [string, Matcher][];
+  /** The text of the link being read. */
+  private linkText: string[] | null = null;
+
+  constructor({ drop = [], regions = {}, listStyles = {} }: HtmlOptions) {
+    this.dropped = drop.map(matcher);
+    this.regions = Object.entries(regions).map(([name, selector]) => [name, matcher(selector)]);
+    this.listStyles = Object.entries(listStyles).map(([selector, style]) => [style, matcher(selector)]);
+  }
+
+  read(root: Element): Block[] {
+    return this.blocksOf(root, this.enter(root, { depth: 0, region: undefined, preformatted: false }));
+  }
+
+  private keeps(element: Element): boolean {
+    return !UNREAD.has(element.name) && !this.dropped.some((matches) => matches(element));
+  }
+
+  private enter(element: Element, outer: Context): Context {
+    checkDepth(outer.depth);
+    return {
+      depth: outer.depth + 1,
+      region: this.regions.find(([, matches]) => matches(element))?.[0] ?? outer.region,
+      preformatted: outer.preformatted || element.name === 'pre',
+    };
+  }
+
+  private blocksOf(element: Element, context: Context): Block[] {
+    const flow = new Flow();
+    for (const child of element.children) this.visit(child, flow, context);
+    return flow.finish();
+  }
+
+  private visit(node: AnyNode, flow: Flow, outer: Context): void {
+    if (isText(node)) {
+      const data = node.parent && isTag(node.parent) && node.parent.name === 'sup' ? raised(node.data) : node.data;
+      const text = outer.preformatted ? data.split('\n').map(collapse).join('\n') : collapse(data);
+      flow.write(text, outer.region);
+      this.linkText?.push(text);
+      return;
+    }
+    if (!isTag(node) || !this.keeps(node)) return;
+    const context = this.enter(node, outer);
+    const { name } = node;
+    if (name === 'br' || BLOCKS.has(name)) this.linkText?.push(' ');
+    if (name === 'br') flow.write('\n', context.region);
+    else if (name === 'table') flow.add(this.table(node, context));
+    else if (name === 'a' && node.attribs.href) this.link(node, node.attribs.href, flow, context);
+    else if (LISTS.has(name)) flow.add(this.list(node, context));
+    else if (/^h[1-6]$/.test(name)) flow.add(this.heading(node, context));
+    else {
+      const isBlock = BLOCKS.has(name);
+      if (isBlock) flow.endParagraph();
+      for (const child of node.children) this.visit(child, flow, context);
+      if (isBlock) flow.endParagraph();
+    }
+  }
+
+  private link(element: Element, href: string, flow: Flow, context: Context): void {
+    const outerText = this.linkText;
+    const text: string[] = [];
+    this.linkText = text;
+    for (const child of element.children) this.visit(child, flow, context);
+    this.linkText = outerText;
+    this.links.push({ url: href.trim(), text: collapse(text.join('')).trim(), ...placed(context.region) });
+  }
+
+  /** A heading left unclosed swallows what follows, so only its first run of text is the heading. */
+  private heading(element: Element, context: Context): Block[] {
+    const blocks = this.blocksOf(element, context);
+    const [first] = blocks;
+    if (first?.type !== 'paragraph') return blocks;
+    return blocks.with(0, { ...first, type: 'heading', level: Number(element.name[1]), text: collapse(first.text) });
+  }
+
+  private table(element: Element, context: Context): Block[] {
+    // Three more elements stand between a table and a cell's content.
+    const inner = { ...context, depth: context.depth + 2 };
+    return readTable(element, placed(context.region), {
+      keeps: (part) => this.keeps(part),
+      blocksOf: (cell) => this.blocksOf(cell, this.enter(cell, inner)),
+    });
+  }
+
+  private styleOf(element: Element): string | undefined {
+    return listStyleOf(element, this.listStyles.findLast(([, matches]) => matches(element))?.[0]);
+  }
+
+  private list(element: Element, context: Context): Block[] {
+    const style = this.styleOf(element) ?? (element.name === 'ol' ? 'decimal' : 'disc');
+    const isItem = (node: AnyNode): node is Element => isTag(node) && node.name === 'li' && this.keeps(node);
+    const step = 'reversed' in element.attribs ? -1 : 1;
+    let position = integer(element.attribs.start) ?? (step > 0 ? 1 : element.children.filter(isItem).length);
+    const before = new Flow();
+    const entries: { label: string | null; flow: Flow }[] = [];
+    for (const child of element.children) {
+      if (isItem(child)) {
+        position = integer(child.attribs.value) ?? position;
+        entries.push({ label: listLabel(this.styleOf(child) ?? style, position), flow: new Flow() });
+        position += step;
+      }
+      // Whatever strays between items, often a sublist, is shown under the item before it.
+      this.visit(child, entries.at(-1)?.flow ?? before, context);
+    }
+    const items = entries
+      .map(({ label, flow }): ListItem => ({ label, blocks: flow.finish() }))
+      .filter((item) => item.blocks.length > 0);
+    if (items.length > 0) before.add([{ type: 'list', items, ...placed(context.region) }]);
+    return before.finish();
+  }
+}
+
+function integer(attribute: string | undefined): number | undefined {
+  const value = Number.parseInt(attribute ?? '', 10);
+  return Number.isSafeInteger(value) ? value : undefined;
+}

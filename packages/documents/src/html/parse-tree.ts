@@ -1,0 +1,33 @@
+import type { Document as Tree } from 'domhandler';
+import { parse } from 'parse5';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
+import { DocumentError } from '../document-error.js';
+
+const MAX_DEPTH = 1000;
+const MAX_ELEMENTS = 1_000_000;
+
+function tooLarge(cause: string): DocumentError {
+  return new DocumentError('too-large', `The page ${cause}. Check that it is the document, and is not damaged.`);
+}
+
+/** Throws when elements nest so deeply that reading them would overflow the stack. */
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw tooLarge(`nests its elements more than ${MAX_DEPTH} deep`);
+}
+
+/** Parses as a browser does. Limits apply during the parse, whose time grows with the square of the depth. */
+export function parseTree(html: string): Tree {
+  let depth = 0;
+  let elements = 0;
+  const treeAdapter: typeof adapter = {
+    ...adapter,
+    onItemPush() {
+      checkDepth(++depth);
+      if (++elements > MAX_ELEMENTS) throw tooLarge(`has more than ${MAX_ELEMENTS} elements`);
+    },
+    onItemPop() {
+      depth--;
+    },
+  };
+  return parse(html, { treeAdapter });
+}
