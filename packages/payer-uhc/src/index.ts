@@ -1,0 +1,28 @@
+import { definePayer } from '@payercrawl/core';
+import { COLLECTIONS, ORIGIN, STATE_INDEX } from './listing/collections.js';
+import { readListing } from './listing/read-listing.js';
+import { guessStatePages, readStatePages } from './listing/state-pages.js';
+import { parseAttachment, parsePolicy } from './parse/index.js';
+
+/** UnitedHealthcare's medical, drug and reimbursement policies, from uhcprovider.com. */
+export default definePayer({
+  id: 'uhc',
+  name: 'UnitedHealthcare',
+  origins: [ORIGIN],
+  hostAliases: {
+    'uhcprovider.com': ORIGIN,
+    'ams-gateway.uhcprovider.com': ORIGIN,
+    'stage.uhcprovider.com': ORIGIN,
+  },
+  pathAliases: { '/content/provider/en/': '/en/' },
+  collections: COLLECTIONS,
+  routes({ http }) {
+    http.addDefaultHandler(async ({ $, url, collection, enqueueDocuments, enqueuePages }) => {
+      await enqueueDocuments(readListing($, url));
+      if (collection === 'community-plan') await enqueuePages([...readStatePages($, url), ...guessStatePages()]);
+    });
+    http.addHandler(STATE_INDEX, ({ $, url, enqueuePages }) => enqueuePages(readStatePages($, url)));
+  },
+  parse: parsePolicy,
+  parseAttachment,
+});
