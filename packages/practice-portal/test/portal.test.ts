@@ -1,0 +1,57 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { practicePolicies, startPracticePortal } from '../src/index.js';
+
+const policies = practicePolicies();
+const pdfUrl = policies.find(({ payer }) => payer === 'uhc').url;
+const bulletinUrl = policies.find(({ payer }) => payer === 'aetna').url;
+
+async function open(options) {
+  const portal = await startPracticePortal(options);
+  onTestFinished(() => portal.close());
+  const get = (url, headers) => {
+    const { origin, pathname } = new URL(url);
+    return fetch(portal.origins[origin] + pathname, { headers });
+  };
+  return { ...portal, get, text: async (url) => (await get(url)).text() };
+}
+
+test('serves every policy that it promises, and nothing at other paths', async () => {
+  const { get, text } = await open();
+  for (const { payer, url, title } of policies) expect(await text(url)).toContain(payer === 'uhc' ? '%PDF-' : title);
+  expect((await get('https://www.aetna.com/%E0%A4%A')).status).toBe(404);
+});
+
+test('makes the same PDF every time, and answers conditional requests', async () => {
+  const [first, second] = [await open(), await open()];
+  const { headers } = await first.get(pdfUrl);
+  const statusWith = async (conditions) => (await second.get(pdfUrl, conditions)).status;
+  expect(await second.text(pdfUrl)).toBe(await first.text(pdfUrl));
+  expect(await statusWith({ 'if-none-match': headers.get('etag') })).toBe(304);
+  expect(await statusWith({ 'if-modified-since': headers.get('last-modified') })).toBe(304);
+  expect(await statusWith({ 'if-none-match': '"old"', 'if-modified-since': headers.get('last-modified') })).toBe(200);
+});
+
+test('puts a fresh token in each bulletin', async () => {
+  const { text } = await open();
+  expect(await text(bulletinUrl)).not.toBe(await text(bulletinUrl));
+});
+
+test('lets a test take over a request, and logs it with the rest', async () => {
+  const { get, requests } = await open({
+    intercept: async (_request, response, { path }) => path.endsWith('.pdf') && Boolean(response.writeHead(503).end()),
+  });
+  await get(pdfUrl);
+  await get('https://www.aetna.com/robots.txt');
+  expect(requests).toEqual([
+    { at: expect.any(Number), origin: 'https://www.uhcprovider.com', path: new URL(pdfUrl).pathname, status: 503 },
+    { at: expect.any(Number), origin: 'https://www.aetna.com', path: '/robots.txt', status: 200 },
+  ]);
+});
+
+test('closes while a request hangs', async () => {
+  const { get, close, requests } = await open({ intercept: () => true });
+  const hanging = get(pdfUrl).catch(() => 'dropped');
+  await expect.poll(() => requests.length).toBe(1);
+  await close();
+  expect(await hanging).toBe('dropped');
+});
