@@ -32,7 +32,7 @@ export async function readDocument(bytes: Uint8Array, options: ReadOptions = {})
 }
 
 function readText(text: string): Document {
-  const lines = text.split(/\r\n|[\r\n\f]/).map((line) => line.trim());
+  const lines = text.split(/\r\n|[\r\n\f]/).map((line) => line.trimEnd());
   const groups = lines
     .join('\n')
     .trim()
