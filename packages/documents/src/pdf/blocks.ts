@@ -1,0 +1,136 @@
+import { textOf } from '../markdown.js';
+import type { Block, Heading, List, ListItem, Paragraph, Table, TableCell } from '../model.js';
+import { isBoldRow } from './continued-tables.js';
+import type { Flow, FlowTable } from './flow.js';
+import { distinctPositions } from './grids.js';
+import type { Line, Marker } from './lines.js';
+import { isFull, type Typography } from './typography.js';
+
+interface OpenItem {
+  item: ListItem;
+  left: number;
+  textLeft: number;
+}
+
+interface OpenText {
+  block: Paragraph | Heading;
+  line: Line;
+  /** Where the last line's text starts, after any marker. */
+  left: number;
+  hasMarker: boolean;
+}
+
+const SAME_INDENT = 4.5;
+
+/** Joins lines into headings, paragraphs and lists, which nest by their indents. */
+export function toBlocks(flow: Flow, typography: Typography, headings?: Map<Line, number>): Block[] {
+  const blocks: Block[] = [];
+  const items: OpenItem[] = [];
+  let open: OpenText | null = null;
+
+  const containerAt = (left: number): Block[] => {
+    while (left < (items.at(-1)?.left ?? Number.NEGATIVE_INFINITY) + SAME_INDENT) items.pop();
+    return items.at(-1)?.item.blocks ?? blocks;
+  };
+  const startItem = (line: Line, { label, textLeft }: Marker, text: Paragraph) => {
+    // Roman numerals are often aligned on their right, so either edge can show the level.
+    const isLevel = (other: OpenItem) =>
+      Math.abs(other.left - line.left) < SAME_INDENT ||
+      (label !== null && other.item.label !== null && Math.abs(other.textLeft - textLeft) < 1.5);
+    const level = items.findLastIndex(isLevel);
+    if (level >= 0) items.length = level;
+    const container = level >= 0 ? (items.at(-1)?.item.blocks ?? blocks) : containerAt(line.left);
+    const last = container.at(-1);
+    const list: List = last?.type === 'list' ? last : { type: 'list', items: [], page: line.page };
+    if (list !== last) container.push(list);
+    const item = { label, blocks: [text] };
+    list.items.push(item);
+    items.push({ item, left: line.left, textLeft });
+  };
+
+  for (const line of flow) {
+    if (line.kind === 'table') {
+      containerAt(line.left).push(toTable(line, typography));
+      open = null;
+      continue;
+    }
+    const level = headings?.get(line);
+    const joint: string | null = open && jointBetween(open, line, level, typography);
+    if (open && joint !== null) {
+      open.block.text += joint + line.text;
+      open = { block: open.block, line, left: line.left, hasMarker: false };
+      continue;
+    }
+    const { page } = line;
+    const marker = level === undefined ? line.marker : null;
+    // An icon before a note at the right margin is no bullet.
+    const isIcon =
+      headings !== undefined && marker?.label === null && line.left > line.margin * 0.65 && items.length === 0;
+    const paragraph: Paragraph = { type: 'paragraph', text: marker?.text ?? line.text, page };
+    const block: Paragraph | Heading =
+      level === undefined ? paragraph : { type: 'heading', level, text: line.text, page };
+    if (marker && !isIcon) startItem(line, marker, paragraph);
+    else containerAt(level === undefined ? line.left : -line.margin).push(block);
+    open = { block, line, left: marker?.textLeft ?? line.left, hasMarker: marker !== null };
+  }
+  return blocks;
+}
+
+/** What joins the line to the open text, or null if it starts a block. */
+function jointBetween(open: OpenText, line: Line, level: number | undefined, { lineStep }: Typography): string | null {
+  const previous = open.line;
+  const step = (line.baseline - previous.baseline) / line.size;
+  const turned = line.page !== previous.page || step < 0;
+  if (Math.abs(line.size - previous.size) > 1.2 || (!turned && step > lineStep)) return null;
+  if (open.block.type === 'heading' || level !== undefined) {
+    const centred =
+      Math.abs(line.left + line.right - previous.left - previous.right) < 6 && line.left !== previous.left;
+    const sameLevel = open.block.type === 'heading' && open.block.level === level;
+    return sameLevel && !turned && (centred || isFull(previous, line)) ? ' ' : null;
+  }
+  const indent = line.left - open.left;
+  const full = isFull(previous, line);
+  if (line.marker && (line.marker.certain || !full || Math.abs(indent) > SAME_INDENT || /[:;]$/.test(previous.text)))
+    return null;
+  // A lone "and" or "or" joins whole criteria, so it keeps a place of its own unless it was wrapped there.
+  const isConnective = (text: string) => /^(?:and|or|and\/or)$/i.test(text);
+  if (isConnective(line.text) && !(full && Math.abs(indent) < SAME_INDENT && /[;,]$/.test(previous.text))) return null;
+  if (isConnective(previous.text)) return null;
+  const midSentence = /^[a-z]/.test(line.text) && !/[.:;]$/.test(previous.text);
+  const outdented = indent < -SAME_INDENT;
+  if (
+    outdented &&
+    (open.hasMarker ? !(full && midSentence) : !full || (!midSentence && /[.:;)]$/.test(previous.text)))
+  ) {
+    const centred = Math.abs(line.left + line.right - previous.left - previous.right) < 6;
+    if (!centred || open.hasMarker) return null;
+  }
+  if (turned && /[.:]$/.test(previous.text) && !midSentence && !open.hasMarker) return null;
+  if (full || midSentence) return /\S[-/]$/.test(previous.text) && !/^(?:and|or|to) /.test(line.text) ? '' : ' ';
+  return turned ? null : '\n';
+}
+
+function toTable(table: FlowTable, typography: Typography): Table {
+  const columns = distinctPositions(
+    table.rows.flatMap((row) => row.cells.map((cell) => cell.left)),
+    8,
+  );
+  let headerRows = 0;
+  const top = table.rows.findIndex((row) => row.cells.length > 1);
+  const topRow = table.rows[top];
+  if (topRow && top < 2 && isBoldRow(topRow)) headerRows = top + Math.max(...topRow.cells.map((cell) => cell.rowSpan));
+  const rows = table.rows.map((row, index) => ({
+    header: index < headerRows,
+    page: row.page,
+    cells: row.cells.map(({ left, right, rowSpan, flow }) => {
+      const blocks = toBlocks(flow, typography);
+      const cell: TableCell = { text: textOf(blocks) };
+      const colSpan = columns.filter((column) => column >= left - 8 && column < right - 8).length;
+      if (colSpan > 1) cell.colSpan = colSpan;
+      if (rowSpan > 1) cell.rowSpan = rowSpan;
+      if (blocks.some((block) => block.type !== 'paragraph')) cell.blocks = blocks;
+      return cell;
+    }),
+  }));
+  return { type: 'table', caption: null, rows, page: table.page };
+}

@@ -1,0 +1,154 @@
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { DocumentError } from '../../document-error.js';
+import type { PageContent } from '../page-content.js';
+import { type Drawing, followContent, initialState } from './content-stream.js';
+import { boxBetween, type Matrix } from './matrix.js';
+import { PageRecorder } from './page-recorder.js';
+import { core, entryOf, PDFJS_FOLDER, type PdfFont, type PdfManager, type PdfPage } from './pdfjs-core.js';
+import { Typeface } from './typeface.js';
+
+const MOST_PAGES = 2000;
+
+/** Answers pdf.js's requests for the character maps and standard fonts that ship with it. */
+const bundledData = {
+  send() {},
+  async sendWithPromise(_action: string, { name, filename = '' }: { name?: string; filename?: string }) {
+    const read = async (folder: string, file: string) =>
+      new Uint8Array(await readFile(join(PDFJS_FOLDER, folder, basename(file))));
+    return name
+      ? { cMapData: await read('cmaps', `${name}.bcmap`), isCompressed: true }
+      : read('standard_fonts', filename);
+  },
+};
+
+/** Reads what each page draws. This is the only way into pdf.js. */
+export async function extractPages(bytes: Uint8Array): Promise<{ pages: PageContent[]; warnings: string[] }> {
+  const source = new Uint8Array(bytes);
+  rejectCutFile(Buffer.from(source.buffer));
+  const evaluatorOptions = {
+    isEvalSupported: false,
+    disableFontFace: true,
+    useSystemFonts: false,
+    useWorkerFetch: false,
+    useWasm: false,
+    ignoreErrors: true,
+  };
+  const manager = new core.LocalPdfManager({
+    source,
+    docId: 'pdf',
+    enableXfa: false,
+    evaluatorOptions,
+    handler: bundledData,
+  });
+  try {
+    const warnings = await open(manager);
+    const pageCount = Number(await manager.ensureDoc('numPages'));
+    if (pageCount > MOST_PAGES) {
+      throw new DocumentError(
+        'too-large',
+        `The PDF has ${pageCount} pages. Split it into parts of up to ${MOST_PAGES}.`,
+      );
+    }
+    const pages: PageContent[] = [];
+    let typefaceOf: Drawing['typefaceOf'] | undefined;
+    for (let index = 0; index < pageCount; index++) {
+      const page = await manager.getPage(index);
+      typefaceOf ??= typefaceLoader(page, warnings);
+      pages.push(await extractPage(page, index + 1, typefaceOf));
+    }
+    return { pages, warnings };
+  } catch (error) {
+    throw explain(error);
+  } finally {
+    await manager.cleanup().catch(() => {});
+  }
+}
+
+// pdf.js would rebuild what it can of a cut file, and the lost pages would go unnoticed.
+function rejectCutFile(file: Buffer): void {
+  const end = file.lastIndexOf('%%EOF');
+  if (end < 0 || file.includes(' obj', end)) {
+    throw new DocumentError('damaged', 'The PDF is cut short: it has no end marker. Download it again.');
+  }
+}
+
+async function open(manager: PdfManager): Promise<string[]> {
+  const load = async (rebuild: boolean) => {
+    for (const step of ['checkHeader', 'parseStartXRef']) await manager.ensureDoc(step);
+    for (const step of ['parse', 'checkFirstPage', 'checkLastPage']) await manager.ensureDoc(step, [rebuild]);
+  };
+  try {
+    await load(false);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Error && error.name === 'XRefParseException')) throw error;
+    await load(true);
+    return ["The PDF's index of objects is damaged and was rebuilt. Check the text against the original."];
+  }
+}
+
+function explain(cause: unknown): DocumentError {
+  if (cause instanceof DocumentError) return cause;
+  if (cause instanceof Error && cause.name === 'PasswordException') {
+    return new DocumentError('encrypted', 'The PDF needs a password. Save a copy without one.', { cause });
+  }
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new DocumentError('damaged', `The PDF is damaged (${reason}). Download it again.`, { cause });
+}
+
+function typefaceLoader(page: PdfPage, warnings: string[]): Drawing['typefaceOf'] {
+  const loader = new core.PartialEvaluator({
+    xref: page.xref,
+    handler: bundledData,
+    pageIndex: 0,
+    idFactory: page._localIdFactory,
+    fontCache: new core.RefSetCache(),
+    builtInCMapCache: new Map(),
+    standardFontDataCache: new Map(),
+    systemFontCache: new Map(),
+    options: page.evaluatorOptions,
+  });
+  const typefaces = new Map<PdfFont, Typeface>();
+  return async (name, resources) => {
+    const { font } = await loader.loadFont(name, null, resources);
+    const unreadable = 'A font in the PDF could not be read, so some text is missing.';
+    if ('error' in font && !warnings.includes(unreadable)) warnings.push(unreadable);
+    const typeface = typefaces.get(font) ?? new Typeface(font);
+    typefaces.set(font, typeface);
+    return typeface;
+  };
+}
+
+function viewMatrix({ view: [x1, y1, x2, y2], rotate }: PdfPage): Matrix {
+  if (rotate === 90) return [0, 1, 1, 0, -y1, -x1];
+  if (rotate === 180) return [-1, 0, 0, 1, x2, -y1];
+  return rotate === 270 ? [0, -1, -1, 0, y2, x2] : [1, 0, 0, -1, -x1, y2];
+}
+
+async function extractPage(page: PdfPage, number: number, typefaceOf: Drawing['typefaceOf']): Promise<PageContent> {
+  const matrix = viewMatrix(page);
+  const { right: width, bottom: height } = boxBetween(matrix, ...page.view);
+  const content = { number, width, height, runs: [], horizontals: [], verticals: [], links: linksOf(page, matrix) };
+  const parts = [page.content ?? []].flat().flatMap((stream) => {
+    if (!(stream instanceof core.BaseStream)) throw new Error(`page ${number} has lost its content`);
+    stream.reset();
+    return [stream.getBytes(), Buffer.from('\n')];
+  });
+  const drawing = { recorder: new PageRecorder(content), xref: page.xref, typefaceOf };
+  await followContent(new Uint8Array(Buffer.concat(parts)), page.resources, initialState(matrix), drawing);
+  return content;
+}
+
+function linksOf(page: PdfPage, matrix: Matrix): PageContent['links'] {
+  const annotations = page.pageDict.get('Annots');
+  return (Array.isArray(annotations) ? annotations : []).flatMap((reference) => {
+    const annotation = page.xref.fetchIfRef(reference);
+    if (!(annotation instanceof core.Dict)) return [];
+    const url = entryOf(annotation.get('A'), 'URI');
+    const corners = annotation.getArray('Rect');
+    if (typeof url !== 'string' || !Array.isArray(corners)) return [];
+    const box = boxBetween(matrix, corners[0], corners[1], corners[2], corners[3]);
+    return { ...box, url: Buffer.from(url, 'latin1').toString('utf8').trim() };
+  });
+}

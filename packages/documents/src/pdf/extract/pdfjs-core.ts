@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compileFunction } from 'node:vm';
+
+export interface PdfDict {
+  get(key: string): unknown;
+  getArray(key: string): unknown;
+}
+
+export interface PdfStream {
+  dict?: PdfDict;
+  getBytes(): Uint8Array;
+  reset(): void;
+}
+
+export interface PdfFont {
+  name?: string;
+  bold?: boolean;
+  black?: boolean;
+  italic?: boolean;
+  fontMatrix?: number[];
+  charsToGlyphs(chars: string): { unicode: string; width: number; isSpace: boolean }[];
+}
+
+export interface PdfPage {
+  pageDict: PdfDict;
+  resources: PdfDict;
+  view: [number, number, number, number];
+  rotate: number;
+  xref: { fetchIfRef(value: unknown): unknown };
+  content: unknown;
+  evaluatorOptions: object;
+  _localIdFactory: unknown;
+}
+
+export interface PdfManager {
+  ensureDoc(member: string, args?: unknown[]): Promise<unknown>;
+  getPage(index: number): Promise<PdfPage>;
+  cleanup(): Promise<void>;
+}
+
+export interface FontLoader {
+  loadFont(name: string, font: null, resources: PdfDict): Promise<{ font: PdfFont }>;
+}
+
+/** The parts of pdf.js that read a file's objects, streams and fonts. */
+export interface PdfjsCore {
+  LocalPdfManager: new (options: object) => PdfManager;
+  PartialEvaluator: new (options: object) => FontLoader;
+  EvaluatorPreprocessor: { opMap: object };
+  Lexer: new (stream: PdfStream, commands: object) => object;
+  Parser: new (options: object) => { getObj(): unknown };
+  Stream: new (bytes: Uint8Array) => PdfStream;
+  BaseStream: abstract new () => PdfStream;
+  Dict: abstract new () => PdfDict;
+  Cmd: abstract new () => { cmd: string };
+  Name: abstract new () => { name: string };
+  RefSetCache: new () => object;
+  EOF: symbol;
+  setVerbosityLevel(level: number): void;
+}
+
+const PARTS: (keyof PdfjsCore)[] = [
+  'LocalPdfManager',
+  'PartialEvaluator',
+  'EvaluatorPreprocessor',
+  'Lexer',
+  'Parser',
+  'Stream',
+  'BaseStream',
+  'Dict',
+  'Cmd',
+  'Name',
+  'RefSetCache',
+  'EOF',
+  'setVerbosityLevel',
+];
+
+/** Where pdfjs-dist is installed. */
+export const PDFJS_FOLDER = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+
+/**
+ * Tables need ruling lines, and lists need bullets that are pictures. pdf.js's public API gives those only by
+ * preparing the page for drawing, at several times the cost, so its worker bundle is loaded as a function that
+ * returns its classes. They are not a public API, which is why package.json pins the exact version.
+ * Only that bundle is compiled: nothing from a document is ever run.
+ */
+function loadCore(): PdfjsCore {
+  const filename = join(PDFJS_FOLDER, 'legacy/build/pdf.worker.mjs');
+  const source = readFileSync(filename, 'utf8');
+  const end = source.lastIndexOf('globalThis.pdfjsWorker =');
+  if (end < 0) throw new Error('This version of pdfjs-dist is not supported. Install the one that package.json names.');
+  const body = source.slice(0, end).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(filename).href));
+  const { push } = Array.prototype;
+  const { parse, stringify } = JSON;
+  const core: PdfjsCore = compileFunction(`'use strict';${body};return {${PARTS.join()}};`, [], { filename })();
+  // The legacy build swaps these for far slower ones, to mend corner cases that never arise here.
+  Array.prototype.push = push;
+  Object.assign(JSON, { parse, stringify });
+  core.setVerbosityLevel(0);
+  return core;
+}
+
+export const core = loadCore();
+
+/** The text of a PDF name object. */
+export function nameOf(value: unknown): string | null {
+  return value instanceof core.Name ? value.name : null;
+}
+
+/** One entry of what may be a dictionary. */
+export function entryOf(dict: unknown, key: string): unknown {
+  return dict instanceof core.Dict ? dict.get(key) : undefined;
+}

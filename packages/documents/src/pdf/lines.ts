@@ -1,0 +1,146 @@
+import { partition, type Run } from './page-content.js';
+
+/** Part of a line, set off from the rest by a gap much wider than a space. */
+export interface Segment {
+  text: string;
+  left: number;
+  right: number;
+}
+
+export interface Line extends Segment {
+  kind: 'line';
+  page: number;
+  baseline: number;
+  size: number;
+  /** True only when every word is. */
+  bold: boolean;
+  italic: boolean;
+  /** The bullet or label that seems to lead the line. `text` and `left` still include it. */
+  marker: Marker | null;
+  segments: Segment[];
+  firstWordWidth: number;
+  /** The x at which text wraps. */
+  margin: number;
+}
+
+export interface Marker {
+  label: string | null;
+  /** A bullet, or a label set off by a tab: wrapped prose cannot look like this. */
+  certain: boolean;
+  text: string;
+  textLeft: number;
+}
+
+const BULLET = /^[•●○◦▪■□▫◆◇♦❖➢➤►▶‣⁃·∙] ?/;
+const DASH = /^[-–—−o§✓✔] /;
+const LABEL = /^(?:\d{1,3}|[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})[.)] |^\((?:\d{1,2}|[A-Za-z]|[ivx]{2,6})\) /;
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Runs that share a baseline, from the top down and from left to right. */
+export function groupByBaseline(runs: readonly Run[]): Run[][] {
+  const groups: Run[][] = [];
+  let anchor: Run | undefined;
+  const [drawn, written] = partition(runs, (run) => run.drawn === true);
+  for (const run of written.sort((a, b) => a.baseline - b.baseline)) {
+    if (anchor && run.baseline - anchor.baseline < Math.max(run.size, anchor.size) * 0.52) {
+      groups.at(-1)?.push(run);
+      if (run.size > anchor.size) anchor = run;
+    } else {
+      groups.push([run]);
+      anchor = run;
+    }
+  }
+  for (const mark of drawn) {
+    const isBeside = (run: Run) => run.left > mark.left && Math.abs(run.baseline - mark.baseline) < run.size * 0.45;
+    groups.find((group) => group.some(isBeside))?.push(mark);
+  }
+  return groups.map((group) => group.sort((a, b) => a.left - b.left));
+}
+
+/** Rebuilds lines from positions. */
+export function toLines(runs: readonly Run[], page: number, margin: number): Line[] {
+  return groupByBaseline(runs).flatMap((group) => toLine(group, page, margin) ?? []);
+}
+
+/** One line from runs in left-to-right order, or null if they hold no text. */
+export function toLine(group: readonly Run[], page: number, margin: number): Line | null {
+  const runs = group.filter((run, index) => index === 0 || !(run.drawn || overprints(run, group[index - 1])));
+  const [first, second] = runs;
+  if (!first || (first.drawn && !second)) return null;
+  const worded = runs.filter(
+    (run, index) => /[\p{L}\d]/u.test(run.text) && !(index === 0 && second && run.text === 'o'),
+  );
+  const tallest = Math.max(...worded.map((run) => run.size));
+  const body = worded.filter((run) => run.size > tallest * 0.8);
+  const main = body.reduce((a, b) => (b.text.length > a.text.length ? b : a), body[0] ?? second ?? first);
+  const segments = toSegments(runs, main);
+  const text = segments.map((segment) => segment.text).join(' ');
+  const firstWord = text.split(' ', 1)[0] ?? '';
+  return {
+    kind: 'line',
+    text,
+    left: first.left,
+    right: segments.at(-1)?.right ?? first.right,
+    page,
+    baseline: main.baseline,
+    size: main.size,
+    bold: main.bold && body.every((run) => run.bold),
+    italic: main.italic && body.every((run) => run.italic),
+    marker: markerOf(text, first, second),
+    segments,
+    firstWordWidth: firstWord.length * Math.max(letterWidth(first), main.size * 0.56),
+    margin,
+  };
+}
+
+function letterWidth(run: Run): number {
+  return (run.right - run.left) / run.text.length;
+}
+
+// Some programs imitate bold by printing the text twice.
+function overprints(run: Run, previous: Run | undefined): boolean {
+  return run.text === previous?.text && run.left - previous.left < 1;
+}
+
+function toSegments(runs: readonly Run[], main: Run): Segment[] {
+  const segments: Segment[] = [];
+  let previous: Run | undefined;
+  for (const run of runs) {
+    const segment = segments.at(-1);
+    const gap = run.left - (previous?.right ?? 0);
+    const raised = !run.drawn && run.size < main.size * 0.85 && main.baseline - run.baseline > main.size * 0.15;
+    const text = raised ? superscript(run.text, segment?.text ?? '') : run.text;
+    if (segment && previous && gap < main.size * 1.1) {
+      const spaced = previous.drawn || gap > Math.min(run.size, previous.size) * 0.15;
+      segment.text += spaced ? ` ${text.trimStart()}` : text;
+      segment.right = Math.max(segment.right, run.right);
+    } else segments.push({ text: text.trimStart(), left: run.left, right: run.right });
+    previous = run;
+  }
+  return segments;
+}
+
+/** An exponent stays on its base. A citation or footnote mark is set apart, so that it joins no word or code. */
+function superscript(text: string, before: string): string {
+  if (text === 'TM') return '™';
+  if (/^[a-z](?:, ?[a-z])*$/.test(text)) return ` [${text}]`;
+  if (!/\d/.test(text) || /\p{L}/u.test(text)) return text;
+  const raised = text.replace(/\d/g, (digit) => RAISED_DIGITS.charAt(Number(digit))).replace(/[-–−]/g, '⁻');
+  const isExponent =
+    /(?:(?<![\w.])10|(?<![A-Za-z])[cmkdµμ]?m|[⁰¹²³⁴-⁹⁻])$/.test(before) && /^[-–−]?\d{1,2}$/.test(text);
+  return isExponent || /^[®™]/.test(text) ? raised : ` ${raised}`;
+}
+
+function markerOf(line: string, first: Run, second: Run | undefined): Marker | null {
+  const bullet = BULLET.exec(line)?.[0];
+  const label = LABEL.exec(line)?.[0];
+  const lead = bullet ?? label ?? DASH.exec(line)?.[0];
+  if (!lead || lead.length === line.length) return null;
+  const apart = second !== undefined && first.text === lead.trim();
+  return {
+    label: label?.trim() ?? null,
+    certain: bullet !== undefined || (apart && second.left - first.right > second.size * 0.44),
+    text: line.slice(lead.length),
+    textLeft: apart ? second.left : first.left + lead.length * letterWidth(first),
+  };
+}

@@ -1,0 +1,38 @@
+import type { Link } from '../model.js';
+import { toLines } from './lines.js';
+import { type Box, holds, type PageContent, type Run } from './page-content.js';
+
+/** The page's links with the words under them. A link that wraps is one link. */
+export function findLinks(page: PageContent, sideBoxes: readonly Box[]): Link[] {
+  const links: Link[] = [];
+  let previous: PageContent['links'][number] | undefined;
+  for (const area of page.links) {
+    const near = page.runs.filter(
+      (run) => !run.drawn && run.baseline > area.top && run.baseline < area.bottom + run.size,
+    );
+    const words = near.flatMap(toWords).filter((word) => holds(area, word));
+    const text = toLines(words, page.number, page.width)
+      .map((line) => line.text)
+      .join(' ');
+    const last = links.at(-1);
+    if (last && previous?.url === area.url && Math.abs(area.top - previous.bottom) < 6) {
+      last.text = `${last.text} ${text}`.trim();
+    } else {
+      const aside = words.some((word) => sideBoxes.some((box) => holds(box, word)));
+      links.push({ url: area.url, text, page: page.number, ...(aside && { region: 'aside' }) });
+    }
+    previous = area;
+  }
+  return links;
+}
+
+/** Places each word by its share of the run's letters, which is near enough to tell what a link covers. */
+function toWords(run: Run): Run[] {
+  const letter = (run.right - run.left) / run.text.length;
+  return [...run.text.matchAll(/\S+/g)].map(({ 0: text, index }) => ({
+    ...run,
+    text,
+    left: run.left + index * letter,
+    right: run.left + (index + text.length) * letter,
+  }));
+}

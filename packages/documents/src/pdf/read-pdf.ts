@@ -1,0 +1,67 @@
+import type { Block, Document, Link } from '../model.js';
+import { toBlocks } from './blocks.js';
+import { joinContinuedTables } from './continued-tables.js';
+import { extractPages } from './extract/extract-pages.js';
+import type { Flow } from './flow.js';
+import { findGrids } from './grids.js';
+import { findHeadings } from './headings.js';
+import { findLinks } from './links.js';
+import { holds, type PageContent, partition } from './page-content.js';
+import { toFlow } from './page-flow.js';
+import { findRunningText } from './running-text.js';
+import { findSideBoxes } from './side-box.js';
+import { measureTypography, rightMargin } from './typography.js';
+import { findUnruledTables } from './unruled-tables.js';
+
+/**
+ * Reads a PDF's structure from what its pages draw, using neither its tags nor its metadata.
+ * Throws `DocumentError` for a damaged, cut, encrypted or overlong file.
+ */
+export async function readPdf(bytes: Uint8Array): Promise<Document> {
+  const { pages, warnings } = await extractPages(bytes);
+  const grids = pages.map(findGrids);
+  const running = findRunningText(pages, grids);
+  const pageFlows: Flow[] = [];
+  const asides: Flow[] = [];
+  const links: Link[] = [];
+  for (const [index, page] of pages.entries()) {
+    const pageGrids = grids[index] ?? [];
+    const margin = rightMargin(page);
+    let runs = page.runs.filter((run) => !running.runs.has(run));
+    const sideBoxes = findSideBoxes({ ...page, runs }, pageGrids).sort((a, b) => a.top - b.top);
+    for (const box of sideBoxes) {
+      const [inside, outside] = partition(runs, (run) => holds(box, run));
+      asides.push(toFlow(inside, [], page.number, Math.min(box.right - 5, margin)));
+      runs = outside;
+    }
+    pageFlows.push(toFlow(runs, pageGrids, page.number, margin));
+    links.push(...findLinks(page, sideBoxes));
+  }
+  const flow = findUnruledTables(joinContinuedTables(pageFlows.flat()));
+  const typography = measureTypography(flow);
+  const blocks = toBlocks(flow, typography, findHeadings(flow, typography));
+  for (const aside of asides) insertAside(blocks, toBlocks(aside, typography));
+  return {
+    format: 'pdf',
+    title: null,
+    pageCount: pages.length,
+    meta: {},
+    blocks,
+    runningText: running.texts,
+    links,
+    warnings: [...warnings, ...missingText(pages)],
+  };
+}
+
+/** A side box follows the last block that starts on its page, so that it cuts no paragraph or list in two. */
+function insertAside(blocks: Block[], aside: Block[]): void {
+  const page = aside[0]?.page ?? 0;
+  const at = blocks.findLastIndex((block) => (block.page ?? 0) <= page) + 1;
+  blocks.splice(at, 0, ...aside.map((block) => ({ ...block, region: 'aside' })));
+}
+
+function missingText(pages: readonly PageContent[]): string[] {
+  const blank = pages.filter((page) => page.runs.every((run) => run.drawn)).map((page) => page.number);
+  if (blank.length === pages.length) return ['The PDF has no text layer: it may be a scan. Run OCR on it to read it.'];
+  return blank.length > 0 ? [`These pages have no text layer, and may be blank or scanned: ${blank.join(', ')}.`] : [];
+}

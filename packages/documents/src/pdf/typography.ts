@@ -1,0 +1,48 @@
+import type { Flow } from './flow.js';
+import type { Line } from './lines.js';
+import type { PageContent } from './page-content.js';
+
+/** How a document sets its ordinary text. */
+export interface Typography {
+  bodySize: number;
+  /** The widest step between two lines of one paragraph, as a multiple of their size. */
+  lineStep: number;
+}
+
+function commonest(samples: Iterable<[value: number, weight: number]>, fallback: number): number {
+  const weights = new Map<number, number>();
+  for (const [value, weight] of samples) weights.set(value, (weights.get(value) ?? 0) + weight);
+  return [...weights].sort((a, b) => b[1] - a[1])[0]?.[0] ?? fallback;
+}
+
+/** Measures the commonest text size and line spacing. Tables count for little, as they are often set smaller. */
+export function measureTypography(flow: Flow): Typography {
+  const lines = flow.filter((item) => item.kind === 'line');
+  const sizes = lines.map((line): [number, number] => [Math.round(line.size), line.text.length]);
+  const total = sizes.reduce((sum, [, weight]) => sum + weight, 0);
+  const usual = commonest(sizes, 10);
+  // A long bibliography in small print can outweigh the body.
+  const larger = sizes.filter(([size]) => size === usual + 1).reduce((sum, [, weight]) => sum + weight, 0);
+  const steps = lines.flatMap((line, index): [number, number][] => {
+    const previous = lines[index - 1];
+    if (previous?.page !== line.page || !isFull(previous, line) || !/^[a-z]/.test(line.text)) return [];
+    return [[Math.round(((line.baseline - previous.baseline) / line.size) * 20) / 20, 1]];
+  });
+  return {
+    bodySize: larger > total * 0.15 ? usual + 1 : usual,
+    lineStep: Math.max(1.38, commonest(steps, 1.2) * 1.15),
+  };
+}
+
+/** The x at which the page's text wraps: the mirror of its left margin, unless long lines show otherwise. */
+export function rightMargin({ runs, width }: PageContent): number {
+  const left = runs.reduce((least, run) => Math.min(least, run.left), width);
+  const right = runs.reduce((most, run) => Math.max(most, run.right), 0);
+  const fullLines = runs.filter((run) => run.right > right - 12 && run.right - run.left > width / 2);
+  return fullLines.length >= 3 ? right : Math.max(right, width - Math.min(left, 90));
+}
+
+/** Whether the next line's first word could not have fitted on this line. */
+export function isFull(line: Line, next: Line): boolean {
+  return line.right + next.firstWordWidth + line.size * 0.8 > line.margin;
+}
