@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 
 const CODE = /\b(?:\d{4}[0-9A-Z]|[A-Z]\d{4}|[A-Z]\d[0-9A-Z](?:\.[0-9A-Z]{1,4})?)\b/g;
 const ENTRY = new RegExp(`${CODE.source}(?:-${CODE.source})?`, 'g');
+const DENTAL_ENTRY = /^[D\d]\d{4}\b|\bD\d{4}(?= [-–—] )/g;
 const TABLE_PART = /<h3[^>]*cptHeading[^>]*>(.*?)<\/h3>|<td[^>]*cptCode[^>]*>(.*?)<\/td>/gs;
 
 /** Scores one medical bulletin. `parse` resolves to the policy, or to `{ error }`. */
@@ -43,14 +44,16 @@ export async function scoreAetnaDental(scorecard, { path, parse }) {
   const text = textOf(article);
   scorecard.compare('Aetna dental bulletins parsed', file, policy.error?.message, undefined);
   scorecard.compare('Aetna dental number', file, policy.number, /\d+/.exec(file)?.[0]);
-  const hasCriteria = policy.sections?.some(({ role, markdown }) => role === 'criteria' && markdown.trim());
-  scorecard.compare('Aetna dental criteria', file, hasCriteria, true);
+  // Some bulletins only point to a medical bulletin, and have no Policy heading.
+  if (sectionSource(article, /^Policy\b/i)) {
+    const hasCriteria = policy.sections?.some(({ role, markdown }) => role === 'criteria' && markdown.trim());
+    scorecard.compare('Aetna dental criteria where there is a Policy', file, hasCriteria, true);
+  }
   scorecard.compare('Aetna dental dates', file, policy.lastReviewDate, dateAfter('(?:Reviewed|Date) ?:', text));
   scorecard.compare('Aetna dental dates', file, policy.originalDate, dateAfter('Original(?: policy)? ?:', text));
 
-  const codeSection = article.split('<h2').find((part) => /^(CDT )?Codes?\b/i.test(textOf(`<h2${part}`))) ?? '';
-  const lines = codeSection.split(/<(?:br|p|li|\/h2)\b[^>]*>/).map(textOf);
-  const printed = lines.flatMap((line) => /^D\d{4}\b/.exec(line) ?? []);
+  const lines = sectionSource(article, /\bcodes?\b/i).split(/<(?:br|p|li|\/h2)\b[^>]*>/);
+  const printed = lines.flatMap((line) => textOf(line).match(DENTAL_ENTRY) ?? []);
   const distinct = (codes) => [...new Set(codes)].sort().join(' ');
   scorecard.compare(
     'Aetna dental code lists',
@@ -77,6 +80,10 @@ function readCodeCells(source) {
     else coverage = /covered/i.test(textOf(heading)) ? 'covered' : 'listed';
   }
   return cells;
+}
+
+function sectionSource(article, heading) {
+  return article.split(/(?=<h2)/).find((part) => heading.test(textOf(/^<h2.*?<\/h2>/s.exec(part)?.[0] ?? ''))) ?? '';
 }
 
 function removeFirst(list, value) {
