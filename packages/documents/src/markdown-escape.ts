@@ -14,12 +14,13 @@ export function escapeInline(text: string): string {
     const opening = text.search(opens);
     if (opening >= 0 && closes.test(text.slice(opening + 1))) escaped = escaped.replace(marks, '\\$&');
   }
-  return escaped.replace(/<(?=[a-z/!?]|[^\s<>@]{1,64}@)|&(?=#?\w+;)|\](?=\()/gi, '\\$&');
+  return escaped.replace(/<(?=[a-z/!?]|[^\s<>@]{1,64}@)|&(?=#?\w+;)|(?<=\])\(/gi, '\\$&');
 }
 
-const BLOCK_MARK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:|][-=:| ]*$|[*_][*_ ]*$|```|~~~|\[[ xX]\]|\[[^\]]*(?:\]:|$))/;
+const BLOCK_MARK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:|][-=:| ]*$|\[[ xX]\]|\[[^\]]*(?:\]:|$))/;
 
 /** Escapes the start of an inline-escaped line that would open a heading, quote, list, rule or definition. */
 export function escapeLineStart(line: string): string {
+  if (/^(?:[*_][*_ ]*$|```|~~~)/.test(line)) return line.replace(/^[*_`~ ]+/, (run) => run.replace(/\S/g, '\\$&'));
   return BLOCK_MARK.test(line) ? `\\${line}` : line.replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
 }

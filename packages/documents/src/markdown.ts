@@ -1,5 +1,8 @@
+import { DocumentError } from './document-error.js';
 import { escapeInline, escapeLineStart } from './markdown-escape.js';
 import type { Block, List, ListItem, Table } from './model.js';
+
+const MAX_GRID_CELLS = 2_000_000;
 
 /** The blocks as CommonMark with GFM tables. Lists keep their nesting and printed labels, and text stays text. */
 export function toMarkdown(blocks: readonly Block[]): string {
@@ -68,10 +71,16 @@ function withLabel({ label, blocks }: ListItem): Block[] {
   return [{ type: 'paragraph', text: label, page: null }, ...blocks];
 }
 
+/** A heading within an item is no part of the document's outline, so it is only set in bold. */
+function boldLine(text: string): string {
+  const line = escapeInline(linesOf(text).join(' '));
+  return line.includes('*') ? escapeLineStart(line) : line && `**${line}**`;
+}
+
 function itemMarkdown(blocks: readonly Block[]): string {
   let markdown = '';
   for (const [index, block] of blocks.entries()) {
-    const next = blockMarkdown(block);
+    const next = block.type === 'heading' ? boldLine(block.text) : blockMarkdown(block);
     // Only a bullet or a "1." with text may start a list directly under a paragraph.
     const tight = block.type === 'list' && blocks[index - 1]?.type !== 'table' && /^(?:-|1[.)]) /.test(next);
     if (next) markdown += (markdown && (tight ? '\n' : '\n\n')) + next;
@@ -86,6 +95,12 @@ function gridOf(table: Table): string[][] {
     let column = 0;
     for (const { text, colSpan = 1, rowSpan = 1 } of row.cells) {
       while (grid[top]?.[column] !== undefined) column++;
+      if ((column + colSpan) * grid.length > MAX_GRID_CELLS) {
+        throw new DocumentError(
+          'too-large',
+          `A table spans more than ${MAX_GRID_CELLS} cells. Check that the document is not damaged.`,
+        );
+      }
       const markdown = escapeInline(linesOf(text).join('\n')).replaceAll('|', '\\|').replaceAll('\n', '<br>');
       for (const line of grid.slice(top, top + rowSpan)) {
         for (let offset = 0; offset < colSpan; offset++) line[column + offset] = offset === 0 ? markdown : '';

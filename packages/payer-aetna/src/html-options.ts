@@ -1,8 +1,8 @@
 import type { HtmlOptions } from '@payercrawl/core';
 
 export const HTML_OPTIONS: HtmlOptions = {
-  // Aetna leaves deleted wording in the page, struck through.
-  drop: ['.sr-only', '.strikeThrough', '[style*="line-through"]', 'dialog', 'footer', 'nav'],
+  // Deleted wording stays in the page, struck through, and a dental table has a second copy for phones.
+  drop: ['.sr-only', '.strikeThrough', '[style*="line-through"]', 'dialog', 'footer', 'nav', '.d-md-none'],
   regions: { aside: '#sidebar-right', codes: '#complexTable' },
   listStyles: {
     '.bodyContent ol': 'upper-roman',

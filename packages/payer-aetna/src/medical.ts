@@ -58,7 +58,7 @@ export function parseMedical(document: Document): ParsedPolicy | null {
   const start = numberAt >= 0 ? numberAt : blocks.findIndex((block) => block.type === 'heading' && block.level === 1);
   const flowing = blocks.slice(start + 1).filter((block) => document.format === 'html' || block.region !== 'aside');
   const body = outline(until(flowing, (block) => block.region === 'aside' || isHistoryHeading(block)));
-  const sections = sectionsOf(body, ROLES).filter(({ heading }) => !/^Table of Contents$/i.test(heading));
+  const sections = sectionsOf(body, ROLES);
   if (sections.every(({ role }) => role === 'other')) return null;
 
   const { codes, warnings } = readCodeTables(body.filter(isCodeTable));

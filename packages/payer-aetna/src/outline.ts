@@ -1,5 +1,5 @@
-import type { Block, List } from '@payercrawl/core';
-import { lineOf, mainHeading } from './bulletin.js';
+import { type Block, type List, textOf } from '@payercrawl/core';
+import { lineOf, mainHeading, until } from './bulletin.js';
 import { CODES_HEADING, isCodeTable } from './code-table.js';
 
 const startsPart = (block: Block) => isCodeTable(block) || (block.type === 'heading' && block.level <= 2);
@@ -33,16 +33,28 @@ function liftHeadings(list: List): Block[] {
   return blocks;
 }
 
+const CONTENTS = /^(?:\s*(?:Policy|Applicable .{0,40}?Codes|Background|Glossary(?: of Terms)?|Appendix|References))+$/i;
+
+/** Leaves out the table of contents, but not a note that follows it. */
+function withoutContents(body: Block[]): Block[] {
+  const at = body.findIndex((block) => /^Table of Contents$/i.test(lineOf(block)));
+  if (at < 0) return body;
+  const entries = until(body.slice(at + 1), (block) => block.type === 'heading' || !CONTENTS.test(textOf([block])));
+  return body.toSpliced(at, entries.length + 1);
+}
+
 /** Rearranges a medical bulletin's body so that every part, the code table too, starts with a heading of its own. */
 export function outline(body: Block[]): Block[] {
   let inCodes = false;
-  return body.flatMap(releaseParts).flatMap((block) => {
-    if (block.type === 'heading' && block.level <= 2) inCodes = CODES_HEADING.test(lineOf(block));
-    if (block.type === 'list') return liftHeadings(block);
-    if (inCodes || !isCodeTable(block)) return [block];
-    inCodes = true;
-    const [title = '', ...rest] = (block.caption ?? '').split('\n');
-    if (!CODES_HEADING.test(title)) return [mainHeading('Codes', block.page), block];
-    return [mainHeading(title, block.page), { ...block, caption: rest.join('\n') || null }];
-  });
+  return withoutContents(body)
+    .flatMap(releaseParts)
+    .flatMap((block) => {
+      if (block.type === 'heading' && block.level <= 2) inCodes = CODES_HEADING.test(lineOf(block));
+      if (block.type === 'list') return liftHeadings(block);
+      if (inCodes || !isCodeTable(block)) return [block];
+      inCodes = true;
+      const [title = '', ...rest] = (block.caption ?? '').split('\n');
+      if (!CODES_HEADING.test(title)) return [mainHeading('Codes', block.page), block];
+      return [mainHeading(title, block.page), { ...block, caption: rest.join('\n') || null }];
+    });
 }

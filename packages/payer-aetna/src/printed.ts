@@ -1,4 +1,4 @@
-import type { Block, Document, Table, TableRow } from '@payercrawl/core';
+import type { Block, Document, ListItem, Table, TableRow } from '@payercrawl/core';
 import { lineOf, mainHeading, NUMBER_LINE } from './bulletin.js';
 import { CODES_HEADING, isOnlyCodes } from './code-table.js';
 
@@ -6,16 +6,24 @@ const PART =
   /^(?:Table of Contents|Policy|Dosage and Administration|Dosing Recommendations|Background|Appendix|References|Policy History)$/i;
 const POLICY_SUBHEADING =
   /^(?:Scope of Policy|Medical Necessity|Experimental,? (?:and )?Investigational(?:,? or Unproven)?|Policy Limitations and Exclusions|Related Policies|Prescriber Specialties|Criteria for Initial Approval|Continuation of Therapy)$/i;
+// A browser's page counter, and a label meant for screen readers.
+const FURNITURE = /^(?:\d+\/\d+|Table:)$/;
 
 /** A script on the page spells out the code table's hyphens for screen readers, and a print shows the word. */
 function withoutSpokenHyphens(blocks: Block[]): Block[] {
   return JSON.parse(JSON.stringify(blocks), (_key, value) =>
-    typeof value === 'string' ? value.replace(/-\s?hyphen/g, '-') : value,
+    typeof value === 'string' ? value.replace(/-\s?(?:hyphen)+/g, '-') : value,
   );
 }
 
 function splitLines(block: Block): Block[] {
   return block.type === 'paragraph' ? block.text.split('\n').map((text) => ({ ...block, text })) : [block];
+}
+
+function markItemHeading(item: ListItem): ListItem {
+  const [first, ...rest] = item.blocks;
+  if (first?.type !== 'paragraph' || !(POLICY_SUBHEADING.test(first.text) || first.text === 'Other')) return item;
+  return { ...item, blocks: [{ ...first, type: 'heading', level: 3 }, ...rest] };
 }
 
 /** A print's headings are told by their words, since their size may be anything or nothing. */
@@ -25,8 +33,10 @@ function markHeadings(blocks: Block[]): Block[] {
   // The contents name each part, so they run up to the last "Policy" close below them.
   const policyAt = contentsAt + lines.slice(contentsAt, contentsAt + 10).lastIndexOf('Policy');
   const titleAt = lines.findIndex((line) => /\p{L}{2}/u.test(line) && !/^Aetna$/i.test(line));
+  const dosingAt = lines.findIndex((line) => PART.test(line) && /^Dos/i.test(line));
   return blocks.map((block, index): Block => {
     const text = lines[index] ?? '';
+    if (block.type === 'list') return { ...block, items: block.items.map(markItemHeading) };
     if (!text || block.region === 'aside') return block;
     const paragraph: Block = { type: 'paragraph', text, page: block.page };
     if (NUMBER_LINE.test(text)) return paragraph;
@@ -34,6 +44,8 @@ function markHeadings(blocks: Block[]): Block[] {
     if (/^Brand Selection for .{0,90}[^.]$/i.test(text)) return mainHeading(text, block.page);
     if (contentsAt >= 0 && index > contentsAt && index < policyAt) return paragraph;
     if (PART.test(text) || CODES_HEADING.test(text)) return mainHeading(text, block.page);
+    const afterDosing = dosingAt >= 0 && index > dosingAt;
+    if (afterDosing && POLICY_SUBHEADING.test(text)) return mainHeading(text, block.page);
     if (block.type === 'heading') return { ...block, level: Math.max(block.level, 3) };
     return POLICY_SUBHEADING.test(text) ? { type: 'heading', level: 3, text, page: block.page } : block;
   });
@@ -69,6 +81,8 @@ function gatherCodeTable(blocks: Block[]): Block[] {
 
 /** Gives a bulletin that was printed to PDF, or copied as text, the structure of its web page. */
 export function withPrintedStructure(document: Document): Document {
-  const lines = withoutSpokenHyphens(document.blocks).flatMap(splitLines);
+  const lines = withoutSpokenHyphens(document.blocks)
+    .flatMap(splitLines)
+    .filter((block) => !FURNITURE.test(lineOf(block)));
   return { ...document, blocks: gatherCodeTable(markHeadings(lines)) };
 }

@@ -5,6 +5,7 @@ import { DocumentError } from '../document-error.js';
 
 const MAX_DEPTH = 1000;
 const MAX_ELEMENTS = 1_000_000;
+const MAX_STRAYS = 20_000;
 
 function tooLarge(cause: string): DocumentError {
   return new DocumentError('too-large', `The page ${cause}. Check that it is the document, and is not damaged.`);
@@ -19,11 +20,20 @@ export function checkDepth(depth: number): void {
 export function parseTree(html: string): Tree {
   let depth = 0;
   let elements = 0;
+  let strays = 0;
+  // Content astray in a table is moved before it, and each move searches the table's siblings.
+  const countStray = () => {
+    if (++strays > MAX_STRAYS) throw tooLarge(`has more than ${MAX_STRAYS} pieces astray in its tables`);
+  };
   const treeAdapter: typeof adapter = {
     ...adapter,
     onItemPush() {
       checkDepth(++depth);
       if (++elements > MAX_ELEMENTS) throw tooLarge(`has more than ${MAX_ELEMENTS} elements`);
+    },
+    insertBefore(...move) {
+      countStray();
+      adapter.insertBefore(...move);
     },
     onItemPop() {
       depth--;
