@@ -3,7 +3,7 @@ import type { Block, Heading, List, ListItem, Paragraph, Table, TableCell } from
 import { isBoldRow } from './continued-tables.js';
 import type { Flow, FlowTable } from './flow.js';
 import { distinctPositions } from './grids.js';
-import type { Line, Marker } from './lines.js';
+import { isConnective, type Line, type Marker } from './lines.js';
 import { isFull, type Typography } from './typography.js';
 
 interface OpenItem {
@@ -93,7 +93,7 @@ function jointBetween(open: OpenText, line: Line, level: number | undefined, { l
   if (line.marker && (line.marker.certain || !full || Math.abs(indent) > SAME_INDENT || /[:;]$/.test(previous.text)))
     return null;
   // A lone "and" or "or" joins whole criteria, so it keeps a place of its own unless it was wrapped there.
-  const isConnective = (text: string) => /^(?:and|or|and\/or)$/i.test(text);
+
   if (isConnective(line.text) && !(full && Math.abs(indent) < SAME_INDENT && /[;,]$/.test(previous.text))) return null;
   if (isConnective(previous.text)) return null;
   const midSentence = /^[a-z]/.test(line.text) && !/[.:;]$/.test(previous.text);

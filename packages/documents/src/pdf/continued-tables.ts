@@ -41,7 +41,12 @@ function continuation(table: FlowTable, next: FlowTable): FlowRow[] | null {
   return next.rows.every((row) => row.cells.every(aligned)) ? next.rows : null;
 }
 
-/** An empty first cell means that the page break cut through a row, or through a cell that spans rows. */
+/** Whether the cell is empty, or lacks the title in larger bold type that opens the one above. */
+function carriesOn({ flow: [start] }: FlowCell, { flow: [title] }: FlowCell): boolean {
+  return !start || (start.kind === 'line' && title?.kind === 'line' && title.bold && title.size - start.size > 0.7);
+}
+
+/** A first cell that carries on means that the page break cut through a row, or through a cell that spans rows. */
 function append(table: FlowTable, rows: FlowRow[]): void {
   const [first, ...rest] = rows;
   if (!first) return;
@@ -54,9 +59,10 @@ function append(table: FlowTable, rows: FlowRow[]): void {
     );
     return above ? { cell, above } : [];
   });
-  if (pairs.length === first.cells.length && first.cells[0]?.flow.length === 0) {
+  const [lead] = pairs;
+  if (lead && pairs.length === first.cells.length && carriesOn(lead.cell, lead.above)) {
     const key = pairs.find(({ cell, above }) => cell.rowSpan === 1 && above.rowSpan === 1);
-    const isCutRow = !key || key.cell.flow.length === 0;
+    const isCutRow = !key || carriesOn(key.cell, key.above);
     for (const { cell, above } of pairs) {
       if (!isCutRow && cell.flow.length > 0) break;
       above.flow.push(...cell.flow);

@@ -1,5 +1,5 @@
 import type { Flow } from './flow.js';
-import type { Line } from './lines.js';
+import { isConnective, type Line } from './lines.js';
 import { isFull, type Typography } from './typography.js';
 
 /** The level of each line that is a heading or part of one. Larger type ranks higher, and upright above italic. */
@@ -19,19 +19,14 @@ function isHeading(
   after: Flow[number] | undefined,
   { bodySize, lineStep }: Typography,
 ): boolean {
-  if (line.marker?.label === null || !/[\p{L}\d]/u.test(line.text)) return false;
+  if (line.marker?.label === null || !/[\p{L}\d].*[\p{L}\d]/u.test(line.text)) return false;
   const size = Math.round(line.size);
   if (size >= bodySize * 1.25) return true;
   if (!line.bold || size < bodySize) return false;
   if (size > bodySize) return true;
   // Bold at the body's size is a heading only as a short phrase that stands alone. A bold sentence is emphasis.
-  if (
-    line.marker ||
-    line.segments.length > 1 ||
-    line.text.length > 80 ||
-    /^[a-z]|[.,:;]$|^(?:and|or)$/i.test(line.text.replace(/^[A-Z](?!ND$|R$|nd$|r$)/, '_'))
-  )
-    return false;
+  if (line.marker || line.segments.length > 1 || line.text.length > 80) return false;
+  if (/^[a-z]|[.,:;]$/.test(line.text) || isConnective(line.text)) return false;
   const touches = (upper: Line, lower: Line) =>
     upper.page !== lower.page || lower.baseline - upper.baseline < lower.size * lineStep;
   if (before?.kind === 'line' && Math.round(before.size) <= size && touches(before, line)) {

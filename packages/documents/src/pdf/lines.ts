@@ -36,6 +36,11 @@ const DASH = /^[-–—−o§✓✔] /;
 const LABEL = /^(?:\d{1,3}|[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})[.)] |^\((?:\d{1,2}|[A-Za-z]|[ivx]{2,6})\) /;
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+/** Whether the text is only an "and" or "or", as stands between two criteria. */
+export function isConnective(text: string): boolean {
+  return /^\W*(?:and|or|and\/or)\W*$/i.test(text);
+}
+
 /** Runs that share a baseline, from the top down and from left to right. */
 export function groupByBaseline(runs: readonly Run[]): Run[][] {
   const groups: Run[][] = [];
@@ -111,7 +116,10 @@ function toSegments(runs: readonly Run[], main: Run): Segment[] {
     const raised = !run.drawn && run.size < main.size * 0.85 && main.baseline - run.baseline > main.size * 0.15;
     const text = raised ? superscript(run.text, segment?.text ?? '') : run.text;
     if (segment && previous && gap < main.size * 1.1) {
-      const spaced = previous.drawn || gap > Math.min(run.size, previous.size) * 0.15;
+      const spaced =
+        previous.drawn ||
+        (/[®™]$/.test(previous.text) && /^[a-z]/.test(text)) ||
+        gap > Math.min(run.size, previous.size) * 0.15;
       segment.text += spaced ? ` ${text.trimStart()}` : text;
       segment.right = Math.max(segment.right, run.right);
     } else segments.push({ text: text.trimStart(), left: run.left, right: run.right });

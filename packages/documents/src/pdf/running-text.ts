@@ -1,5 +1,5 @@
 import type { Grid } from './grids.js';
-import { groupByBaseline, toLine } from './lines.js';
+import { groupByBaseline, isConnective, toLine } from './lines.js';
 import { holds, type PageContent, type Run } from './page-content.js';
 
 interface EdgeLine {
@@ -51,7 +51,7 @@ function edgeLines(page: PageContent, grids: readonly Grid[], edge: 'top' | 'bot
     if (!line) return [];
     const wording = line.text.replace(PAGE_LABEL, '#').replace(new RegExp(`^${page.number} | ${page.number}$`), '#');
     // A lone "or" between criteria can head several pages by chance.
-    const chance = /^(?:and|or)$/i.test(wording) ? page.number : '';
+    const chance = isConnective(wording) ? page.number : '';
     return { runs, text: line.text, key: `${edge} ${Math.round(depth(line.baseline) / 4)} ${wording}${chance}` };
   });
   return edge === 'top' ? lines : lines.reverse();

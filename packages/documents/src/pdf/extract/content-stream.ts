@@ -51,7 +51,7 @@ export async function followContent(
     const advance = recorder.text(Array.isArray(shown) ? shown : [shown], state, multiply(state.matrix, textMatrix));
     textMatrix = multiply(textMatrix, [1, 0, 0, 1, advance, 0]);
   };
-  const markPicture = () => recorder.mark(boxBetween(state.matrix, 0, 0, 1, 1));
+  const markPicture = () => recorder.mark(boxBetween(state.matrix, 0, 0, 1, 1), true);
 
   for (let token = parser.getObj(); token !== core.EOF; token = parser.getObj()) {
     if (!(token instanceof core.Cmd)) {
@@ -115,6 +115,13 @@ export async function followContent(
         if (token.cmd === '"') [state.wordSpacing, state.charSpacing] = [number(0), number(1)];
         moveLine(0, -state.leading);
         show();
+        break;
+      case 'g':
+      case 'rg':
+      case 'k':
+      case 'sc':
+      case 'scn':
+        recorder.useColour(operands.join());
         break;
       case 'm':
         path.moveTo(state.matrix, number(0), number(1));

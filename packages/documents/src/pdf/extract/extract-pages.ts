@@ -137,6 +137,7 @@ async function extractPage(page: PdfPage, number: number, typefaceOf: Drawing['t
   });
   const drawing = { recorder: new PageRecorder(content), xref: page.xref, typefaceOf };
   await followContent(new Uint8Array(Buffer.concat(parts)), page.resources, initialState(matrix), drawing);
+  drawing.recorder.readUnderlinedSigns();
   return content;
 }
 

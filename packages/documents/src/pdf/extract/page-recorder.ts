@@ -1,4 +1,4 @@
-import type { Box, PageContent, Run } from '../page-content.js';
+import type { Box, PageContent, Rule, Run } from '../page-content.js';
 import type { Matrix } from './matrix.js';
 import type { Typeface } from './typeface.js';
 
@@ -11,6 +11,11 @@ export interface TextStyle {
   rise: number;
 }
 
+const UNDERLINED_SIGNS = new Map([
+  ['>', '≥'],
+  ['<', '≤'],
+  ['+', '±'],
+]);
 const THICKEST_RULE = 3.2;
 const SPACE_EMS = 0.15;
 const RUN_BREAK_EMS = 0.45;
@@ -18,8 +23,26 @@ const RUN_BREAK_EMS = 0.45;
 /** Gathers glyphs into runs, and shapes into rules and bullets. */
 export class PageRecorder {
   #run: Run | null = null;
+  #colour = '';
+  readonly #signs: { run: Run; index: number; left: number; right: number }[] = [];
 
   constructor(readonly page: PageContent) {}
+
+  /** A change of colour ends the run, which gives a link's text its exact place. */
+  useColour(colour: string): void {
+    if (colour !== this.#colour) this.#run = null;
+    this.#colour = colour;
+  }
+
+  /** Authors often type ≥, ≤ and ± as an underlined >, < or +. Read without the line, a threshold would be wrong. */
+  readUnderlinedSigns(): void {
+    for (const { run, index, left, right } of this.#signs) {
+      const underlines = ({ at, from, to }: Rule) =>
+        at > run.baseline && at < run.baseline + 3 && Math.abs(from - left) < 3.5 && Math.abs(to - right) < 3.5;
+      if (!this.page.horizontals.some(underlines)) continue;
+      run.text = run.text.slice(0, index) + UNDERLINED_SIGNS.get(run.text.charAt(index)) + run.text.slice(index + 1);
+    }
+  }
 
   /** Records a TJ array drawn under the matrix, and returns how far it moves the pen, in text space. */
   text(parts: readonly unknown[], style: TextStyle, matrix: Matrix): number {
@@ -37,7 +60,13 @@ export class PageRecorder {
       for (const { text, width, takesWordSpacing } of typeface.glyphsOf(part)) {
         const advance = width * style.size * stretch;
         if (!upright) sideways += text || ' ';
-        else if (text) this.#glyph(text, originX + a * pen, a * advance, baseline, size, typeface);
+        else if (text) {
+          const left = originX + a * pen;
+          this.#glyph(text, left, a * advance, baseline, size, typeface);
+          const run = this.#run;
+          if (run && UNDERLINED_SIGNS.has(text))
+            this.#signs.push({ run, index: run.text.length - 1, left, right: run.right });
+        }
         pen += advance + (style.charSpacing + (takesWordSpacing ? style.wordSpacing : 0)) * stretch;
       }
     }
@@ -90,9 +119,10 @@ export class PageRecorder {
   }
 
   /** Records a picture or shape, if it has the size of a bullet. */
-  mark({ left, top, right, bottom }: Box): void {
+  mark({ left, top, right, bottom }: Box, isPicture: boolean): void {
     const [short, long] = [Math.min(right - left, bottom - top), Math.max(right - left, bottom - top)];
-    if (short < 2.4 || long > 15 || long > short * 2) return;
+    // A picture may be a dash, but a thin shape is a piece of a rule.
+    if (long < 2.4 || long > 15 || (!isPicture && (short < 2.4 || long > short * 2))) return;
     const baseline = (top + bottom) / 2 + 3;
     this.page.runs.push({ text: '•', left, right, baseline, size: 4, bold: false, italic: false, drawn: true });
   }

@@ -39,7 +39,7 @@ export class PathBuilder {
       if (!stroked) recorder.rule(bounds);
       else if (isRectangle) recorder.outline(bounds);
       else for (const edge of edges) recorder.rule(edge);
-      if (this.#subpaths.length === 1 && bounds.right - bounds.left < 8) recorder.mark(bounds);
+      if (this.#subpaths.length === 1 && bounds.right - bounds.left < 8) recorder.mark(bounds, false);
     }
     this.clear();
   }
