@@ -1,5 +1,5 @@
+import type { CheerioCrawlingContext, RouterHandler } from '@crawlee/cheerio';
 import type { CheerioAPI } from 'cheerio';
-import type { CheerioCrawlingContext, RouterHandler } from 'crawlee';
 import type { z } from 'zod';
 import type { ListedDocument } from './listing-entry.js';
 
@@ -11,7 +11,7 @@ export interface PageRequest {
   label?: string;
   /** Reaches the handler as `request.userData`, checked by the payer's `requestData[label]`. */
   data?: Record<string, unknown>;
-  /** The page is a guess, so a 404 or 410 does not leave the collection incomplete. */
+  /** The page is a guess, so it is no failure if it is missing or lists nothing. */
   optional?: boolean;
 }
 
@@ -27,8 +27,12 @@ export interface ListingTools {
   enqueuePages(pages: Iterable<string | PageRequest>): Promise<void>;
 }
 
-// Crawlee's own ways to fetch and enqueue are left out: they would bypass the pace, robots.txt and the scope.
-export type HttpContext = Omit<CheerioCrawlingContext, '$' | 'enqueueLinks' | 'sendRequest'> &
+/** Crawlee's own ways to fetch, enqueue and store, which would bypass the pace, robots.txt and the catalog. */
+type Bypasses = 'enqueueLinks' | 'addRequests' | 'sendRequest' | 'pushData' | 'getKeyValueStore';
+
+type Contained<Context> = Omit<Context, '$' | Bypasses> & Record<Bypasses, never>;
+
+export type HttpContext = Contained<CheerioCrawlingContext> &
   ListingTools & {
     /** The page, read by an HTML5 parser. */
     $: CheerioAPI;

@@ -54,7 +54,8 @@ const rawSchema = z.object({
 export const policySchema = z.object({
   id: z.string(),
   payer: z.string(),
-  collection: z.string(),
+  /** Null only for a saved file that was parsed on its own. */
+  collection: z.string().nullable(),
   ...parsedPolicySchema.shape,
   url: z.string(),
   listingUrl: z.string().nullable(),

@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { EXIT, UsageError } from '../exit.js';
+import { policyText } from '../output/policy-text.js';
+import { print, printJson, tell } from '../output/print.js';
+import { loadOnePayer } from '../payers/load-payers.js';
+import { PARSE_SETTINGS, TARGET_SETTINGS } from '../settings/crawl-settings.js';
+import { toggle } from '../settings/values.js';
+import { defineCommand } from './command.js';
+
+export const parseCommand = defineCommand({
+  name: 'parse',
+  summary: 'Read saved PDFs or web pages as policies, storing nothing',
+  arguments: { '<file...>': 'saved documents' },
+  settings: {
+    payer: { ...TARGET_SETTINGS.payer, value: '<id>', help: 'the payer whose layout they have' },
+    full: { schema: toggle, only: 'flag', help: 'show every section, not only the criteria' },
+    ...PARSE_SETTINGS,
+  },
+  examples: ['parse --payer uhc surgery-knee.pdf', 'parse --payer aetna --json saved/*.html'],
+  async run(values, files) {
+    const payerModule = await loadOnePayer(values.payer);
+    const isFile = (file: string) => statSync(file, { throwIfNoEntry: false })?.isFile();
+    if (!files.some(isFile))
+      throw new UsageError(`${files[0]} is not a file. Check the path; for a folder, name the files in it.`);
+    const { ParsePool, parseFile } = await import('@payercrawl/core/parse');
+    const pool = new ParsePool({ timeoutMs: values.parseTimeout });
+    const start = (file: string) => parseFile(pool, payerModule, file).catch((error: Error) => error);
+    // Results print in order, while a bounded number of later files are read ahead.
+    const ahead = pool.threads * 8;
+    const underWay = files.slice(0, ahead).map(start);
+    let failed = 0;
+    try {
+      for (const [index, file] of files.entries()) {
+        const next = files[index + ahead];
+        if (next !== undefined) underWay.push(start(next));
+        const result = await underWay.shift();
+        if (result instanceof Error) {
+          failed += 1;
+          tell(`${file}: ${result.message}`);
+        } else if (result) await (values.json ? printJson(result) : print(`${policyText(result, values.full)}\n`));
+      }
+    } finally {
+      await pool.close();
+    }
+    return failed > 0 ? EXIT.someFailed : EXIT.healthy;
+  },
+});

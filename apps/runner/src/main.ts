@@ -1,0 +1,51 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { GLOBAL_SETTINGS } from './commands/command.js';
+import { crawlCommand } from './commands/crawl.js';
+import { demoCommand } from './commands/demo.js';
+import { exportCommand } from './commands/export.js';
+import { parseCommand } from './commands/parse.js';
+import { payersCommand } from './commands/payers.js';
+import { EXIT } from './exit.js';
+import { tell } from './output/print.js';
+import { loadEnvFile } from './settings/environment.js';
+import { addFlags } from './settings/settings.js';
+
+const COMMANDS = [crawlCommand, demoCommand, parseCommand, exportCommand, payersCommand];
+
+const program = addFlags(new Command('payercrawl'), GLOBAL_SETTINGS)
+  .description("Keeps a versioned, searchable copy of US health insurers' coverage policies.")
+  .version(createRequire(import.meta.url)('../package.json').version)
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Add --help to see what it takes.')
+  .exitOverride();
+
+function adopt(parent: Command, command: Command): Command {
+  command.copyInheritedSettings(parent);
+  for (const child of command.commands) adopt(command, child);
+  return command;
+}
+for (const command of COMMANDS) program.addCommand(adopt(program, command));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') tell(`Cannot write to standard output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.unhealthy);
+});
+
+const words = process.argv.slice(2);
+// `pnpm run crawl -- --payer uhc` passes the dashes on.
+if (words[0] === 'crawl' && words[1] === '--') words.splice(1, 1);
+
+try {
+  await loadEnvFile();
+  await program.parseAsync(words, { from: 'user' });
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.healthy : EXIT.usage;
+  else {
+    const { name, message, stack } = error as Error;
+    const foreseen = name === 'UsageError' || name === 'StorageError';
+    tell(foreseen ? message : `payercrawl failed unexpectedly. Please report this:\n${stack ?? error}`);
+    process.exitCode = foreseen ? EXIT.usage : EXIT.unhealthy;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Policy } from '@payercrawl/core';
+import { columns, counted } from './print.js';
+
+export const codeLabel = ({ code, through }: { code: string; through: string | null }) =>
+  through ? `${code}-${through}` : code;
+
+/** A policy as Markdown for a terminal: its facts, its criteria and its codes. */
+export function policyText(policy: Policy, everySection = false): string {
+  const facts = {
+    Id: policy.id,
+    Number: policy.number,
+    Effective: policy.effectiveDate,
+    'Last review': policy.lastReviewDate,
+    'Next review': policy.nextReviewDate,
+    'Lines of business': policy.linesOfBusiness.join(', '),
+    States: policy.states.join(', '),
+    Source: policy.url,
+  };
+  const sections = policy.sections.filter(({ role }) => everySection || role === 'criteria');
+  const others = policy.sections.length - sections.length;
+  const codes = policy.codes.map((row) => [
+    row.system,
+    codeLabel(row),
+    row.coverage,
+    (row.description ?? '').slice(0, 80),
+  ]);
+  return [
+    `# ${policy.title ?? 'Untitled'}`,
+    Object.entries(facts)
+      .flatMap(([name, value]) => (value ? `- ${name}: ${value}` : []))
+      .join('\n'),
+    ...policy.warnings.map((warning) => `Warning: ${warning}`),
+    ...sections.flatMap(({ heading, level, markdown }) => [
+      `${'#'.repeat(Math.min(6, level + 1))} ${heading}`,
+      markdown,
+    ]),
+    `## ${counted(codes.length, 'code row')}`,
+    codes.length > 0 && columns(['system', 'code', 'coverage', 'description'], codes),
+    others > 0 && `Not shown: ${counted(others, 'other section')}. Add --full to see them.`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

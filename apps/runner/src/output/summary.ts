@@ -1,0 +1,37 @@
+import type { RunStatus, RunSummary } from '@payercrawl/core';
+import { columns, oneLine, print, printJson } from './print.js';
+
+const SHOWN_FAILURES = 15;
+const COUNTS = ['discovered', 'downloaded', 'created', 'updated', 'unchanged', 'retired', 'failed'] as const;
+
+const ADVICE: Record<RunStatus, string | null> = {
+  ok: null,
+  partial: 'Run it again: only what was missed is fetched.',
+  empty: 'A listing had no policies. Open it in a browser: the payer may have moved or rebuilt it.',
+  shrunken: 'A listing lost over 20% of its policies, so none was retired.',
+  blocked: 'The site refuses this crawler. Read its terms, slow down with --delay, or ask the payer for access.',
+  unreachable: 'The site did not answer properly. Check the network, and run again later.',
+  'login-failed': 'Signing in failed. Run `payercrawl doctor`.',
+  'layout-changed': "The payer's pages no longer match its package. The stored policies are untouched.",
+};
+
+export async function printSummaries(summaries: RunSummary[], json: boolean): Promise<void> {
+  if (json) {
+    for (const summary of summaries) await printJson(summary);
+    return;
+  }
+  const rows = summaries.flatMap(({ payer, collections }) =>
+    collections.map((each) => [payer, each.collection, each.status, ...COUNTS.map((name) => each[name])]),
+  );
+  await print(`\n${columns(['payer', 'collection', 'status', ...COUNTS], rows)}`);
+  for (const summary of summaries) if (summary.status !== 'ok') await print(`\n${explain(summary)}`);
+}
+
+function explain({ payer, status, stopped, failures }: RunSummary): string {
+  const lines = [`${payer}: ${status}. ${ADVICE[status]}`];
+  if (stopped) lines.push(`  Stopped early: ${oneLine(stopped.reason)}`);
+  for (const { url, reason } of failures.slice(0, SHOWN_FAILURES)) lines.push(`  ${url}\n    ${oneLine(reason)}`);
+  if (failures.length > SHOWN_FAILURES)
+    lines.push(`  ...and ${failures.length - SHOWN_FAILURES} more; --json lists all.`);
+  return lines.join('\n');
+}

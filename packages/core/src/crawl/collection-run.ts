@@ -1,0 +1,74 @@
+import { failedWith } from '../net/fetch-error.js';
+import type { Stopped } from '../net/run-control.js';
+import type { ListingEntry } from '../payer/listing-entry.js';
+import { RUN_STATUSES, type RunCounts, type RunStatus } from '../record/run-summary.js';
+
+export const noCounts = (): RunCounts => ({
+  discovered: 0,
+  downloaded: 0,
+  parsed: 0,
+  created: 0,
+  updated: 0,
+  unchanged: 0,
+  retired: 0,
+  failed: 0,
+});
+
+export const worstStatus = (statuses: RunStatus[]): RunStatus =>
+  RUN_STATUSES.find((status) => statuses.includes(status)) ?? 'ok';
+
+/** What one crawl has found of one collection. */
+export class CollectionRun {
+  readonly counts = noCounts();
+  readonly failures: { url: string; reason: string }[] = [];
+  /** By URL. Emptied once the listing is over and the documents are queued. */
+  readonly listed = new Map<string, ListingEntry>();
+  /** Listing pages that are queued or under way. */
+  openPages = 0;
+  /** False once a listing page failed or was left unread. */
+  complete = true;
+  private readonly listingTrouble = new Set<RunStatus>();
+  private readonly documentTrouble = new Set<RunStatus>();
+
+  constructor(readonly name: string) {}
+
+  get succeeded(): number {
+    return this.counts.created + this.counts.updated + this.counts.unchanged;
+  }
+
+  fail(stage: 'listing' | 'document', url: string, error: Error): void {
+    this.counts.failed += 1;
+    this.failures.push({ url, reason: error.message });
+    if (stage === 'listing') this.complete = false;
+    (stage === 'listing' ? this.listingTrouble : this.documentTrouble).add(troubleOf(stage, error));
+  }
+
+  status(stopped: Stopped | undefined): RunStatus {
+    const { discovered, failed } = this.counts;
+    const whole = this.complete && this.openPages === 0 && this.succeeded === discovered;
+    if (whole && discovered > 0) return 'ok';
+    const cause = RUN_STATUSES.find((status) => status === stopped?.by);
+    if (cause) return cause;
+    if (discovered === 0) {
+      if (this.listingTrouble.size > 0) return worstStatus([...this.listingTrouble]);
+      return whole ? 'empty' : 'partial';
+    }
+    return this.succeeded === 0 && failed >= discovered ? worstStatus([...this.documentTrouble, 'partial']) : 'partial';
+  }
+}
+
+/** A listing page that was read, but in which its handler found nothing. */
+export class EmptyListingError extends Error {
+  constructor() {
+    super('the listing has no link to a policy. The site may have changed its layout or its address.');
+  }
+}
+
+/** What a failure would make of the run if nothing else succeeded. */
+function troubleOf(stage: 'listing' | 'document', error: Error): RunStatus {
+  if (error instanceof EmptyListingError) return 'empty';
+  if (failedWith(error, 'bot-wall', 'denied', 'robots')) return 'blocked';
+  if (failedWith(error, 'transient', 'unreachable')) return 'unreachable';
+  if (stage === 'document') return 'partial';
+  return error.name === 'FetchError' ? 'unreachable' : 'layout-changed';
+}

@@ -1,0 +1,15 @@
+import type { RunSummary } from '../record/run-summary.js';
+
+export type DocumentOutcome = 'created' | 'updated' | 'unchanged';
+
+export type PayerEvent =
+  | { type: 'started'; collections: string[] }
+  | { type: 'listed'; collection: string; documents: number; complete: boolean }
+  | { type: 'document'; collection: string; id: string; url: string; outcome: DocumentOutcome }
+  | { type: 'failed'; collection: string; url: string; reason: string; stage: 'listing' | 'document' }
+  | { type: 'retry'; url: string; reason: string; waitMs: number }
+  | { type: 'notice'; message: string }
+  | { type: 'finished'; summary: RunSummary };
+
+/** Something that happened in a crawl. Later releases may add types. */
+export type CrawlEvent = PayerEvent & { payer: string };

@@ -1,0 +1,60 @@
+import type { StorageClient } from '@crawlee/types';
+import type { PayerModule } from '../payer/load-payer.js';
+import type { CrawlCatalog } from '../storage/catalog.js';
+import type { CrawlEvent } from './crawl-event.js';
+
+export interface CrawlSettings {
+  /** Replaces the payer's own pace. A Crawl-delay in robots.txt still holds. */
+  delayMs?: number;
+  concurrency?: number;
+  /** How many links away from a collection's start a listing page may be. */
+  maxDepth: number;
+  /** For each payer. Redirects and retries count; robots.txt does not. */
+  maxRequests?: number;
+  maxDurationMs?: number;
+  maxAgeMs: number;
+  force: boolean;
+  retries: number;
+  /** The wait before the first retry. It doubles for each further one. */
+  retryDelayMs: number;
+  timeoutMs: number;
+  parseTimeoutMs?: number;
+  maxBytes: number;
+  userAgent: string;
+  /** Real origins and their stand-ins. */
+  origins: Record<string, string>;
+}
+
+export const DEFAULT_SETTINGS: CrawlSettings = {
+  maxDepth: 1000,
+  maxAgeMs: 12 * 3_600_000,
+  force: false,
+  retries: 3,
+  retryDelayMs: 1000,
+  timeoutMs: 30_000,
+  maxBytes: 64 * 1024 * 1024,
+  userAgent: 'Mozilla/5.0 (compatible; payercrawl/0.1)',
+  origins: {},
+};
+
+export interface CrawlTarget extends PayerModule {
+  /** Default: all of the payer's. */
+  collections?: string[];
+}
+
+export interface CrawlStorage {
+  catalog: CrawlCatalog;
+  /** Gives Crawlee its request queues, and the raw cache as the key-value store named `RAW_STORE_NAME`. */
+  client: StorageClient;
+  documentCacheFolder?: string;
+}
+
+export interface CrawlOptions {
+  targets: CrawlTarget[];
+  storage: CrawlStorage;
+  settings?: Partial<CrawlSettings>;
+  runId?: string;
+  /** Aborting it ends the crawl cleanly. What was stored stays. */
+  signal?: AbortSignal;
+  onEvent?(event: CrawlEvent): void;
+}

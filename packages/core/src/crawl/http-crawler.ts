@@ -1,0 +1,32 @@
+import type { IncomingMessage } from 'node:http';
+import { CheerioCrawler, type CheerioCrawlerOptions, type Configuration, type Request } from '@crawlee/cheerio';
+import { sniffFormat } from '@payercrawl/documents';
+import { decodeText } from '@payercrawl/documents/read';
+import { type CheerioAPI, load } from 'cheerio';
+import type { Fetched, Fetcher } from '../net/fetcher.js';
+
+/** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
+export class HttpCrawler extends CheerioCrawler {
+  constructor(
+    private readonly fetcher: Fetcher,
+    options: CheerioCrawlerOptions,
+    config: Configuration,
+  ) {
+    super({ ...options, ignoreSslErrors: false, additionalMimeTypes: ['*/*'] }, config);
+  }
+
+  protected override async _requestFunction({ request }: { request: Request }) {
+    const fetched = await this.fetcher.fetch(request.url);
+    return { ...fetched, statusCode: fetched.status } as never;
+  }
+
+  protected override async _parseResponse(_request: Request, response: IncomingMessage) {
+    const { body, headers } = response as unknown as Fetched;
+    const format = sniffFormat(body);
+    const text = ['html', 'xml', 'json', 'text'].includes(format) ? decodeText(body, headers['content-type']) : '';
+    const type = format === 'json' ? 'application/json' : (headers['content-type']?.split(';')[0] ?? '');
+    // Crawlee's own parser is not HTML5, and would build another tree than a browser does from sloppy markup.
+    const $: CheerioAPI = load(format === 'json' ? '' : text, { xml: format === 'xml' });
+    return { $, text, body: text, isXml: format === 'xml', response, contentType: { type, encoding: 'utf8' } } as never;
+  }
+}

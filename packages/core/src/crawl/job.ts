@@ -1,0 +1,47 @@
+import type { Request, RequestOptions } from '@crawlee/cheerio';
+import { z } from 'zod';
+import { listingEntrySchema } from '../payer/listing-entry.js';
+
+const pageJobSchema = z.object({
+  type: z.literal('page'),
+  collection: z.string(),
+  depth: z.int().nonnegative(),
+  optional: z.boolean(),
+});
+
+const documentJobSchema = z.object({
+  type: z.literal('document'),
+  collection: z.string(),
+  id: z.string(),
+  entry: listingEntrySchema,
+});
+
+const jobSchema = z.discriminatedUnion('type', [pageJobSchema, documentJobSchema]);
+
+export type PageJob = z.output<typeof pageJobSchema>;
+export type DocumentJob = z.output<typeof documentJobSchema>;
+/** What the crawl itself keeps in a request, beside the payer's own data. */
+export type Job = z.output<typeof jobSchema>;
+
+const JOB_KEY = '__payercrawl';
+
+export function toRequest(url: string, job: Job, label?: string, data?: object): RequestOptions {
+  return {
+    url,
+    label,
+    uniqueKey: `${job.type} ${job.collection} ${url}`,
+    userData: { ...data, [JOB_KEY]: job },
+    // A document is fetched by its handler, which may find that no request is needed.
+    skipNavigation: job.type === 'document',
+  };
+}
+
+const jobs = new WeakMap<object, Job>();
+
+/** Moves the job out of `userData` on first use, so that a payer's handler sees only its own data. */
+export function jobOf(request: Pick<Request, 'userData'>): Job {
+  const job = jobs.get(request) ?? jobSchema.parse(request.userData[JOB_KEY]);
+  delete request.userData[JOB_KEY];
+  jobs.set(request, job);
+  return job;
+}

@@ -1,0 +1,31 @@
+export type FetchFailure =
+  /** Worth another try: a timeout, a reset, a cut body, 408, 429 or 5xx. */
+  | 'transient'
+  /** Success was claimed, but the body is not what was asked for. Also worth another try. */
+  | 'wrong-body'
+  /** No later try can reach the host: its certificate is bad, or its robots.txt cannot be read. */
+  | 'unreachable'
+  | 'missing'
+  | 'denied'
+  | 'bot-wall'
+  | 'robots'
+  | 'out-of-scope'
+  /** Anything else that another try would not mend. */
+  | 'refused';
+
+/** Why one URL could not be had. The message is fit to show a user. */
+export class FetchError extends Error {
+  override readonly name = 'FetchError';
+
+  constructor(
+    readonly kind: FetchFailure,
+    message: string,
+    readonly retryAfterMs?: number,
+  ) {
+    super(message);
+  }
+}
+
+export function failedWith(error: unknown, ...kinds: FetchFailure[]): error is FetchError {
+  return error instanceof FetchError && kinds.includes(error.kind);
+}

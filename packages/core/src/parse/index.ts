@@ -1,0 +1,3 @@
+export { parseFile } from './parse-file.js';
+export { ParsePool, type ParsePoolOptions } from './parse-pool.js';
+export { ParseError } from './parse-task.js';

@@ -1,0 +1,72 @@
+import { availableParallelism } from 'node:os';
+import pLimit, { type LimitFunction } from 'p-limit';
+import { Piscina } from 'piscina';
+import { type Parsed, ParseError, type ParseReply, type ParseTask } from './parse-task.js';
+
+const MAX_DEFAULT_THREADS = 4;
+const WORKER_HEAP_MB = 1024;
+
+export interface ParsePoolOptions {
+  /** Default: one for each core, up to four. */
+  threads?: number;
+  /** For one document. Default: two minutes. */
+  timeoutMs?: number;
+  /** Where decoded PDFs are kept. Without it none is. */
+  cacheFolder?: string;
+}
+
+/** Parses documents in worker threads. A worker that hangs or runs out of memory is replaced. */
+export class ParsePool {
+  readonly threads: number;
+  private readonly timeoutMs: number;
+  private readonly workers: Piscina<ParseTask, ParseReply>;
+  /** Tasks queue here and not in the pool, so that the time limit counts parsing and not waiting. */
+  private readonly inTurn: LimitFunction;
+
+  constructor({ threads, timeoutMs = 120_000, cacheFolder }: ParsePoolOptions = {}) {
+    this.threads = threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+    this.timeoutMs = timeoutMs;
+    this.inTurn = pLimit(this.threads);
+    this.workers = new Piscina({
+      filename: new URL('./parse-worker.js', import.meta.url).href,
+      minThreads: 0,
+      maxThreads: this.threads,
+      idleTimeout: 60_000,
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+      workerData: { cacheFolder },
+    });
+    // A crash reaches the task that caused it; an idle worker's needs no answer.
+    this.workers.on('error', () => undefined);
+  }
+
+  /** Throws a ParseError when the document gives no policy, and the signal's reason when it aborts. */
+  parse(task: ParseTask, signal?: AbortSignal): Promise<Parsed> {
+    return this.inTurn(async () => {
+      signal?.throwIfAborted();
+      const limit = new AbortController();
+      const abort = () => limit.abort();
+      const timer = setTimeout(abort, this.timeoutMs);
+      signal?.addEventListener('abort', abort);
+      let reply: ParseReply;
+      try {
+        reply = await this.workers.run(task, { signal: limit.signal });
+      } catch (error) {
+        signal?.throwIfAborted();
+        const tooSlow = `parsing took over ${this.timeoutMs / 1000} s. Raise --parse-timeout if that is expected.`;
+        throw new ParseError(
+          'unreadable',
+          limit.signal.aborted ? tooSlow : `parsing crashed: ${(error as Error).message}`,
+        );
+      } finally {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', abort);
+      }
+      if ('failure' in reply) throw new ParseError(reply.failure, reply.message);
+      return reply;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.workers.destroy();
+  }
+}

@@ -1,0 +1,34 @@
+import { sha256 } from '../storage/sha256.js';
+import type { Policy } from './policy.js';
+
+/** The fields, besides sections and codes, that make a new version when they differ. */
+export const CONTENT_FIELDS = [
+  'number',
+  'title',
+  'kind',
+  'linesOfBusiness',
+  'states',
+  'effectiveDate',
+  'originalDate',
+  'lastReviewDate',
+  'nextReviewDate',
+] as const;
+
+/** Whether anything could be read from the policy's document. */
+export function hasText(policy: Pick<Policy, 'sections' | 'codes'>): boolean {
+  return policy.sections.length > 0 || policy.codes.length > 0;
+}
+
+/** A hash of what a policy says: not of where it was found, which page a line fell on, or its bytes. */
+export function contentHash(policy: Policy): string {
+  return sha256(
+    JSON.stringify([
+      CONTENT_FIELDS.map((field) => policy[field]),
+      policy.sections.map(({ heading, markdown }) => [heading, markdown]),
+      policy.codes.map((row) => [row.system, row.code, row.through, row.description, row.coverage, row.topic]),
+      policy.related.map(({ title }) => title),
+      // Two scans can be told apart only by their bytes.
+      hasText(policy) ? null : policy.raw.sha256,
+    ]),
+  );
+}

@@ -1,0 +1,3 @@
+export * from './catalog.js';
+export { sha256 } from './sha256.js';
+export { writeAtomically } from './write-atomically.js';

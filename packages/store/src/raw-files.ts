@@ -1,0 +1,52 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type RawCache, StorageError, sha256, writeAtomically } from '@payercrawl/core/storage';
+import { newerFormat, storageFailure } from './storage-failure.js';
+
+const RAW_FORMAT = 1;
+
+/** The raw cache: each document's bytes as served, in a file named by their SHA-256. Opening it reads none. */
+export class RawFiles implements RawCache {
+  private stamped = false;
+
+  constructor(readonly folder: string) {
+    const stamp = join(folder, 'FORMAT');
+    const format = existsSync(stamp) ? Number(readFileSync(stamp, 'utf8')) : 0;
+    if (format > RAW_FORMAT) throw newerFormat(folder, format, RAW_FORMAT);
+    this.stamped = format === RAW_FORMAT;
+  }
+
+  pathOf(hash: string): string {
+    if (!/^[0-9a-f]{64}$/.test(hash)) throw new StorageError(`"${hash}" is not a SHA-256, so it names no raw file.`);
+    return join(this.folder, hash.slice(0, 2), hash);
+  }
+
+  async get(hash: string): Promise<Buffer | null> {
+    const path = this.pathOf(hash);
+    try {
+      const bytes = await readFile(path);
+      return sha256(bytes) === hash ? bytes : null;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
+      throw storageFailure(path, error);
+    }
+  }
+
+  async put(hash: string, bytes: Uint8Array): Promise<void> {
+    const path = this.pathOf(hash);
+    try {
+      this.stamp();
+      await writeAtomically(path, bytes);
+    } catch (error) {
+      throw storageFailure(this.folder, error);
+    }
+  }
+
+  private stamp(): void {
+    if (this.stamped) return;
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(join(this.folder, 'FORMAT'), `${RAW_FORMAT}\n`);
+    this.stamped = true;
+  }
+}

@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { CrawlStorage } from '@payercrawl/core/crawl';
+import { StorageError } from '@payercrawl/core/storage';
+import { Catalog } from './catalog/catalog.js';
+import { migrate } from './catalog/schema.js';
+import { tryLock } from './crawl-lock.js';
+import { StorageClient } from './crawlee/storage-client.js';
+import { RawFiles } from './raw-files.js';
+import { Sqlite } from './sqlite.js';
+import { storageFailure } from './storage-failure.js';
+
+const CATALOG_FILE = 'catalog.sqlite';
+
+/** An open storage folder. Pass it to `crawl`, or read its catalog. */
+export class Storage implements CrawlStorage {
+  readonly folder: string;
+  readonly catalog: Catalog;
+  readonly raw: RawFiles;
+  readonly client: CrawlStorage['client'];
+  readonly documentCacheFolder: string;
+  private readonly database: Sqlite;
+  private readonly unlocks: (() => void)[] = [];
+
+  /** Whether the folder has a catalog. */
+  static exists(folder: string): boolean {
+    return existsSync(join(folder, CATALOG_FILE));
+  }
+
+  /** Makes the folder if need be. Throws a StorageError when it cannot be used, or is of a newer format. */
+  constructor(folder: string) {
+    this.folder = resolve(folder);
+    try {
+      mkdirSync(this.folder, { recursive: true });
+    } catch (error) {
+      throw storageFailure(this.folder, error);
+    }
+    this.raw = new RawFiles(join(this.folder, 'raw'));
+    this.database = new Sqlite(join(this.folder, CATALOG_FILE));
+    migrate(this.database);
+    this.catalog = new Catalog(this.database);
+    this.client = new StorageClient(this.raw);
+    this.documentCacheFolder = join(this.folder, 'documents');
+  }
+
+  /** Keeps other writers away from these payers until `close`. */
+  lock(payers: string[]): void {
+    for (const payer of payers) {
+      const unlock = tryLock(join(this.folder, 'locks', `${encodeURIComponent(payer)}.lock`));
+      if (!unlock) {
+        throw new StorageError(
+          `Another crawl of ${payer} is already running in ${this.folder}. Wait for it, or use another --storage folder.`,
+        );
+      }
+      this.unlocks.push(unlock);
+    }
+  }
+
+  close(): void {
+    for (const unlock of this.unlocks.splice(0)) unlock();
+    this.database.close();
+  }
+}

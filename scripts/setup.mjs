@@ -1,0 +1,54 @@
+// Takes a clean clone to a working `payercrawl`. Each step is skipped while its inputs are unchanged.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensurePnpm, ROOT, run, turbo } from './toolchain.mjs';
+
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`payercrawl needs Node 20.19 or later, and this is ${process.version}. Install a newer Node.`);
+  process.exit(2);
+}
+
+const packages = ['apps', 'packages']
+  .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name)))
+  .filter((folder) => existsSync(join(folder, 'package.json')));
+
+const filesIn = (folder) =>
+  existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [folder];
+
+function fingerprint(paths) {
+  const hash = createHash('sha256').update(process.version);
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
+  }
+  return hash.digest('hex');
+}
+
+function step(name, listInputs, work) {
+  const stamp = join(ROOT, 'node_modules', `.payercrawl-${name}`);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(listInputs())) return;
+  ensurePnpm();
+  work();
+  writeFileSync(stamp, fingerprint(listInputs()));
+}
+
+const manifests = [ROOT, ...packages].map((folder) => join(folder, 'package.json'));
+
+step(
+  'install',
+  () => [...manifests, join(ROOT, 'pnpm-lock.yaml'), join(ROOT, 'pnpm-workspace.yaml')],
+  () => run('pnpm', ['install', '--prod=false', '--config.confirm-modules-purge=false']),
+);
+
+step(
+  'build',
+  () => [
+    ...manifests,
+    join(ROOT, 'pnpm-lock.yaml'),
+    join(ROOT, 'tsconfig.base.json'),
+    ...packages.flatMap((folder) => ['src', 'dist'].flatMap((part) => filesIn(join(folder, part)))),
+  ],
+  () => turbo('build'),
+);
