@@ -91,5 +91,5 @@ function crossCheck(scorecard, file, answer, printed) {
 
 async function readAnswers(corpus) {
   const lines = (await readFile(join(corpus, 'uhc/answers.jsonl'), 'utf8')).trim().split('\n');
-  return lines.map((line) => JSON.parse(line));
+  return lines.filter(Boolean).map((line) => JSON.parse(line));
 }
