@@ -114,13 +114,14 @@ describe('state pages', () => {
   });
 
   test('guesses the parent page of a state that is only named', () => {
-    expect(pagesOf('/en/health-plans-by-state/new-york-health-plans.html', '/en/contact.html')).toEqual([
-      { url: `${SITE}${parent('new-york', 'ny')}.html`, label: 'STATE_INDEX', optional: true },
+    expect(pagesOf('/en/health-plans-by-state/west-virginia-health-plans.html', '/en/contact.html')).toEqual([
+      { url: `${SITE}${parent('west-virginia', 'wv')}.html`, label: 'STATE_INDEX', optional: true },
     ]);
   });
 
   test('marks every page made from the template as optional', () => {
     const pages = guessStatePages();
+    expect(pages.map(({ url }) => url)).toContain(`${SITE}${parent('district-of-columbia', 'dc')}.html`);
     expect(pages.filter(({ optional }) => !optional)).toEqual([]);
     expect(pages.map(({ url }) => url)).toContain(
       `${SITE}${parent('new-jersey', 'nj')}/medicaid-community-state-policies-nj.html`,

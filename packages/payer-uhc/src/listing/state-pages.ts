@@ -1,22 +1,11 @@
 import type { CheerioAPI, PageRequest } from '@payercrawl/core';
+import { statesNamedIn } from '../parse/states.js';
 import { ORIGIN, STATE_INDEX } from './collections.js';
 import { readSiteLinks } from './links.js';
 
-/** Each state's name, as the site's paths spell it, and its postal code. */
-const STATES = new Map(
-  `alabama:al alaska:ak arizona:az arkansas:ar california:ca colorado:co connecticut:ct delaware:de
-  district-of-columbia:dc florida:fl georgia:ga hawaii:hi idaho:id illinois:il indiana:in iowa:ia kansas:ks
-  kentucky:ky louisiana:la maine:me maryland:md massachusetts:ma michigan:mi minnesota:mn mississippi:ms
-  missouri:mo montana:mt nebraska:ne nevada:nv new-hampshire:nh new-jersey:nj new-mexico:nm new-york:ny
-  north-carolina:nc north-dakota:nd ohio:oh oklahoma:ok oregon:or pennsylvania:pa rhode-island:ri
-  south-carolina:sc south-dakota:sd tennessee:tn texas:tx utah:ut vermont:vt virginia:va washington:wa
-  west-virginia:wv wisconsin:wi wyoming:wy`
-    .split(/\s+/)
-    .map((pair) => pair.split(':') as [name: string, code: string]),
-);
-
 /** The states known to publish policies of their own, tried even when no page links to them. */
-const KNOWN_STATES = ['az', 'dc', 'ky', 'la', 'mi', 'nc', 'nj', 'nm', 'oh', 'pa', 'tn', 'tx', 'va', 'wi'];
+const KNOWN_STATES = `arizona district-of-columbia kentucky louisiana michigan new-jersey new-mexico north-carolina
+  ohio pennsylvania tennessee texas virginia wisconsin`.split(/\s+/);
 
 const STATE_PATH = /\/en\/health-plans-by-state\/([a-z-]+)-health-plans(\/.+)?\.html$/;
 const PARENT = /\/[a-z]{2}-cp-policies$/;
@@ -34,7 +23,7 @@ export function readStatePages($: CheerioAPI, pageUrl: string): PageRequest[] {
   const pages = new Map<string, PageRequest>();
   for (const { path } of readSiteLinks($, pageUrl)) {
     const [tail, name = '', rest = ''] = STATE_PATH.exec(path) ?? [];
-    const code = STATES.get(name);
+    const code = postalCode(name);
     const url = ORIGIN + tail;
     if (LISTING.test(rest)) pages.set(url, { url });
     else if (PARENT.test(rest)) pages.set(url, { url, label: STATE_INDEX });
@@ -48,12 +37,18 @@ export function readStatePages($: CheerioAPI, pageUrl: string): PageRequest[] {
 
 /** The likely parent page and listing of each state known to have its own policies. */
 export function guessStatePages(): PageRequest[] {
-  return [...STATES]
-    .filter(([, code]) => KNOWN_STATES.includes(code))
-    .flatMap(([name, code]) => [
-      guessParent(name, code),
-      { url: `${parentPath(name, code)}/medicaid-community-state-policies-${code}.html`, optional: true },
-    ]);
+  return KNOWN_STATES.flatMap((name) => {
+    const code = postalCode(name);
+    if (!code) return [];
+    const listing = `${parentPath(name, code)}/medicaid-community-state-policies-${code}.html`;
+    return [guessParent(name, code), { url: listing, optional: true }];
+  });
+}
+
+/** `new-jersey` gives `nj`. */
+function postalCode(pathName: string): string | undefined {
+  const name = pathName.replaceAll('-', ' ').replace(/\b(?!of\b)[a-z]/g, (letter) => letter.toUpperCase());
+  return statesNamedIn(name)[0]?.toLowerCase();
 }
 
 function guessParent(name: string, code: string): PageRequest {
