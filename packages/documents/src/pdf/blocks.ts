@@ -48,7 +48,7 @@ export function toBlocks(flow: Flow, typography: Typography, headings?: Map<Line
     items.push({ item, left: line.left, textLeft });
   };
 
-  for (const line of flow) {
+  for (const [index, line] of flow.entries()) {
     if (line.kind === 'table') {
       containerAt(line.left).push(toTable(line, typography));
       open = null;
@@ -70,10 +70,16 @@ export function toBlocks(flow: Flow, typography: Typography, headings?: Map<Line
     const block: Paragraph | Heading =
       level === undefined ? paragraph : { type: 'heading', level, text: line.text, page };
     if (marker && !isIcon) startItem(line, marker, paragraph);
-    else containerAt(level === undefined ? line.left : -line.margin).push(block);
+    else containerAt(level === undefined ? indentOf(line, flow[index + 1], items) : -line.margin).push(block);
     open = { block, line, left: marker?.textLeft ?? line.left, hasMarker: marker !== null };
   }
   return blocks;
+}
+
+/** A centred "and" or "or" shows no level of its own, so it closes the item before the one that follows it. */
+function indentOf(line: Line, next: Flow[number] | undefined, items: readonly OpenItem[]): number {
+  const isCentred = isConnective(line.text) && line.left > (items.at(-1)?.textLeft ?? line.left) + 30;
+  return isCentred && next?.kind === 'line' && next.marker ? next.marker.textLeft : line.left;
 }
 
 /** What joins the line to the open text, or null if it starts a block. */
@@ -96,7 +102,9 @@ function jointBetween(open: OpenText, line: Line, level: number | undefined, { l
 
   if (isConnective(line.text) && !(full && Math.abs(indent) < SAME_INDENT && /[;,]$/.test(previous.text))) return null;
   if (isConnective(previous.text)) return null;
-  const midSentence = /^[a-z]/.test(line.text) && !/[.:;]$/.test(previous.text);
+  const midSentence =
+    (/^[a-z]/.test(line.text) && !/[.:;]$/.test(previous.text)) ||
+    (previous.right > previous.margin * 0.75 && /(?:,| (?:of|on|the|with|for|to))$/.test(previous.text));
   const outdented = indent < -SAME_INDENT;
   if (
     outdented &&

@@ -7,6 +7,8 @@ export interface Column {
   after: number;
   /** How far it stands to the right of the first column. */
   offset: number;
+  /** The x at which the text to its left ends. */
+  gutter: number;
 }
 
 /**
@@ -44,5 +46,5 @@ function columnAt(runs: readonly Run[], start: number): Column | null {
     column.push(run);
   }
   const leftOf = (part: Run[]) => Math.min(...part.map((run) => run.left));
-  return { runs: column, after: previous.baseline, offset: leftOf(column) - leftOf(beside) };
+  return { runs: column, after: previous.baseline, gutter, offset: leftOf(column) - leftOf(beside) };
 }

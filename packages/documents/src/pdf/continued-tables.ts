@@ -41,9 +41,15 @@ function continuation(table: FlowTable, next: FlowTable): FlowRow[] | null {
   return next.rows.every((row) => row.cells.every(aligned)) ? next.rows : null;
 }
 
-/** Whether the cell is empty, or lacks the title in larger bold type that opens the one above. */
+/** Whether the cell is empty, or lacks the title in larger or italic bold type that opens the one above. */
 function carriesOn({ flow: [start] }: FlowCell, { flow: [title] }: FlowCell): boolean {
-  return !start || (start.kind === 'line' && title?.kind === 'line' && title.bold && title.size - start.size > 0.7);
+  return (
+    !start ||
+    (start.kind === 'line' &&
+      title?.kind === 'line' &&
+      title.bold &&
+      (title.size - start.size > 0.7 || (title.italic && !(start.italic && start.bold))))
+  );
 }
 
 /** A first cell that carries on means that the page break cut through a row, or through a cell that spans rows. */
@@ -64,7 +70,7 @@ function append(table: FlowTable, rows: FlowRow[]): void {
     const key = pairs.find(({ cell, above }) => cell.rowSpan === 1 && above.rowSpan === 1);
     const isCutRow = !key || carriesOn(key.cell, key.above);
     for (const { cell, above } of pairs) {
-      if (!isCutRow && cell.flow.length > 0) break;
+      if (!isCutRow && cell !== lead.cell && cell.flow.length > 0) break;
       above.flow.push(...cell.flow);
       above.rowSpan += cell.rowSpan - (isCutRow ? 1 : 0);
       first.cells.shift();

@@ -103,5 +103,7 @@ function toGrid(across: Rule[], down: Rule[]): Grid | null {
     if (started.length > 0) rows.push(started);
     above = [...started, ...continued];
   }
-  return { left, top, right, bottom, rows, isTable: rows.some((row) => row.length > 1) };
+  // Shading behind a few underlined words can close a cell or two.
+  const isSpeck = rows.length === 1 && bottom - top < 14 && across.length < 2;
+  return { left, top, right, bottom, rows, isTable: !isSpeck && rows.some((row) => row.length > 1) };
 }

@@ -32,13 +32,18 @@ export interface Marker {
 }
 
 const BULLET = /^[•●○◦▪■□▫◆◇♦❖➢➤►▶‣⁃·∙] ?/;
-const DASH = /^[-–—−o§✓✔] /;
+const DASH = /^[-‒–—−o§✓✔] /;
 const LABEL = /^(?:\d{1,3}|[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})[.)] |^\((?:\d{1,2}|[A-Za-z]|[ivx]{2,6})\) /;
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Whether the text is only an "and" or "or", as stands between two criteria. */
 export function isConnective(text: string): boolean {
   return /^\W*(?:and|or|and\/or)\W*$/i.test(text);
+}
+
+/** Whether the text has the dot leader of a table of contents. */
+export function isContentsLine(text: string): boolean {
+  return text.includes('......') || text.includes('. . . . . .');
 }
 
 /** Runs that share a baseline, from the top down and from left to right. */
@@ -56,7 +61,8 @@ export function groupByBaseline(runs: readonly Run[]): Run[][] {
     }
   }
   for (const mark of drawn) {
-    const isBeside = (run: Run) => run.left > mark.left && Math.abs(run.baseline - mark.baseline) < run.size * 0.45;
+    const isBeside = (run: Run) =>
+      run.left > mark.left && run.left < mark.right + 36 && Math.abs(run.baseline - mark.baseline) < run.size * 0.45;
     groups.find((group) => group.some(isBeside))?.push(mark);
   }
   return groups.map((group) => group.sort((a, b) => a.left - b.left));

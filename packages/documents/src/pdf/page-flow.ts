@@ -18,7 +18,9 @@ export function toFlow(runs: readonly Run[], grids: readonly Grid[], page: numbe
   }
   const { main, columns } = splitColumns(free);
   for (const part of groupByBaseline(main).flatMap(splitAtBullets)) {
-    const line = toLine(part, page, margin);
+    const y = part[0]?.baseline ?? 0;
+    const neighbour = columns.find((column) => y > (column.runs[0]?.baseline ?? 0) - 6 && y < column.after + 3);
+    const line = toLine(part, page, neighbour?.gutter ?? margin);
     if (line) placed.push({ y: line.baseline, item: line });
   }
   for (const column of columns) {

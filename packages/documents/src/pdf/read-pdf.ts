@@ -5,6 +5,7 @@ import { extractPages } from './extract/extract-pages.js';
 import type { Flow } from './flow.js';
 import { findGrids } from './grids.js';
 import { findHeadings } from './headings.js';
+import { isContentsLine } from './lines.js';
 import { findLinks } from './links.js';
 import { holds, type PageContent, partition } from './page-content.js';
 import { toFlow } from './page-flow.js';
@@ -24,9 +25,11 @@ export async function readPdf(bytes: Uint8Array): Promise<Document> {
   const pageFlows: Flow[] = [];
   const asides: Flow[] = [];
   const links: Link[] = [];
+  const margins = new Map<number, number>();
   for (const [index, page] of pages.entries()) {
     const pageGrids = grids[index] ?? [];
-    const margin = rightMargin(page);
+    const margin = margins.get(page.width) ?? rightMargin(pages, page.width);
+    margins.set(page.width, margin);
     let runs = page.runs.filter((run) => !running.runs.has(run));
     const sideBoxes = findSideBoxes({ ...page, runs }, pageGrids).sort((a, b) => a.top - b.top);
     for (const box of sideBoxes) {
@@ -53,10 +56,13 @@ export async function readPdf(bytes: Uint8Array): Promise<Document> {
   };
 }
 
-/** A side box follows the last block that starts on its page, so that it cuts no paragraph or list in two. */
+/** A side box follows the table of contents, or else its page's last block, so that it cuts nothing in two. */
 function insertAside(blocks: Block[], aside: Block[]): void {
   const page = aside[0]?.page ?? 0;
-  const at = blocks.findLastIndex((block) => (block.page ?? 0) <= page) + 1;
+  const isBefore = (block: Block) =>
+    block.region === 'aside' || (block.type === 'paragraph' && isContentsLine(block.text));
+  const afterContents = blocks.findLastIndex((block) => block.page === page && isBefore(block)) + 1;
+  const at = afterContents || blocks.findLastIndex((block) => (block.page ?? 0) <= page) + 1;
   blocks.splice(at, 0, ...aside.map((block) => ({ ...block, region: 'aside' })));
 }
 

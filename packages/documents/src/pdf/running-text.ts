@@ -5,12 +5,14 @@ import { holds, type PageContent, type Run } from './page-content.js';
 interface EdgeLine {
   runs: Run[];
   text: string;
+  /** The text without its page number. */
+  wording: string;
   key: string;
 }
 
 const BAND_SHARE = 0.17;
-const PAGE_LABEL = /\bpage:? \d+(?: (?:of|\/) \d+)?|^\W*\d{1,4}(?: of \d+)?\W*$/gi;
-const PAGE_OF_PAGES = /\bPage \d+ of \d+$/;
+const PAGE_LABEL = /\bpage:? \d+(?: (?:of|\/) \d+)?|^\W*\d{1,4}(?:(?: of | ?\/ ?)\d+)?\W*$/gi;
+const PAGE_OF_PAGES = /^Page \d+ of \d+\b|\bPage \d+ of \d+$/;
 
 /** Finds the lines that repeat at the top or bottom of the pages: their runs, and each distinct text. */
 export function findRunningText(
@@ -33,8 +35,7 @@ export function findRunningText(
     const running = lines.slice(0, Math.max(firstUnique < 0 ? lines.length : firstUnique, labelled + 1));
     for (const line of edge === 'top' ? running : running.reverse()) {
       for (const run of line.runs) runs.add(run);
-      const wording = line.text.replace(PAGE_LABEL, '#');
-      if (!texts.has(wording)) texts.set(wording, line.text);
+      if (!texts.has(line.wording)) texts.set(line.wording, line.text);
     }
   }
   return { runs, texts: [...texts.values()] };
@@ -45,14 +46,21 @@ function edgeLines(page: PageContent, grids: readonly Grid[], edge: 'top' | 'bot
   const depth = (y: number) => (edge === 'top' ? y : page.height - y);
   const band = page.height * BAND_SHARE;
   const tables = grids.filter((grid) => grid.isTable && Math.max(depth(grid.top), depth(grid.bottom)) > band);
-  const near = page.runs.filter((run) => depth(run.baseline) < band && !tables.some((table) => holds(table, run)));
+  const near = page.runs.filter(
+    (run) => depth(run.baseline) < band * 1.4 && !tables.some((table) => holds(table, run)),
+  );
   const lines = groupByBaseline(near).flatMap((runs) => {
     const line = toLine(runs, page.number, page.width);
     if (!line) return [];
     const wording = line.text.replace(PAGE_LABEL, '#').replace(new RegExp(`^${page.number} | ${page.number}$`), '#');
     // A lone "or" between criteria can head several pages by chance.
     const chance = isConnective(wording) ? page.number : '';
-    return { runs, text: line.text, key: `${edge} ${Math.round(depth(line.baseline) / 4)} ${wording}${chance}` };
+    return {
+      runs,
+      text: line.text,
+      wording,
+      key: `${edge} ${Math.round(depth(line.baseline) / 4)} ${wording}${chance}`,
+    };
   });
   return edge === 'top' ? lines : lines.reverse();
 }

@@ -1,7 +1,6 @@
 import type { Grid } from './grids.js';
+import { isContentsLine } from './lines.js';
 import type { Box, PageContent, Run } from './page-content.js';
-
-const DOT_LEADER = /\.{6}|(?:\. ){6}/;
 
 /** The boxes that stand to the right of other text: ruled ones, or whatever is beside a table of contents. */
 export function findSideBoxes(page: PageContent, grids: readonly Grid[]): Box[] {
@@ -24,7 +23,7 @@ export function findSideBoxes(page: PageContent, grids: readonly Grid[]): Box[] 
 }
 
 function besideContents({ runs, width }: PageContent): Box[] {
-  const leaders = runs.filter((run) => DOT_LEADER.test(run.text));
+  const leaders = runs.filter((run) => isContentsLine(run.text));
   if (leaders.length < 2 || leaders.some((run) => run.right > width * 0.62)) return [];
   const ends = Math.max(...leaders.map((run) => run.right));
   const isPageNumber = (run: Run) => /^(?:\d+|Page)$/.test(run.text) && run.left < ends + 25;

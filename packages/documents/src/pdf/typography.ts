@@ -34,12 +34,13 @@ export function measureTypography(flow: Flow): Typography {
   };
 }
 
-/** The x at which the page's text wraps: the mirror of its left margin, unless long lines show otherwise. */
-export function rightMargin({ runs, width }: PageContent): number {
-  const left = runs.reduce((least, run) => Math.min(least, run.left), width);
-  const right = runs.reduce((most, run) => Math.max(most, run.right), 0);
-  const fullLines = runs.filter((run) => run.right > right - 12 && run.right - run.left > width / 2);
-  return fullLines.length >= 3 ? right : Math.max(right, width - Math.min(left, 90));
+/** The x at which text wraps on pages of this width: where long lines end, or else the mirror of the left margin. */
+export function rightMargin(pages: readonly PageContent[], width: number): number {
+  const runs = pages.flatMap((page) => (page.width === width ? page.runs : []));
+  const ends = runs.flatMap((run) => (run.text.length > 40 ? run.right : [])).sort((a, b) => b - a);
+  const mirror = width - runs.reduce((least, run) => Math.min(least, run.left), 90);
+  const end = ends[Math.floor(ends.length * 0.04)] ?? 0;
+  return ends.length >= 25 && end > mirror - 70 ? end : Math.max(end, mirror);
 }
 
 /** Whether the next line's first word could not have fitted on this line. */

@@ -1,5 +1,5 @@
 import type { Flow, FlowRow, FlowTable } from './flow.js';
-import type { Line, Segment } from './lines.js';
+import { isContentsLine, type Line, type Segment } from './lines.js';
 
 /** Turns aligned lines under a bold header line into a table, for tables drawn without upright rules. */
 export function findUnruledTables(flow: Flow): Flow {
@@ -13,7 +13,7 @@ export function findUnruledTables(flow: Flow): Flow {
 }
 
 function isColumnar(item: Flow[number] | undefined): item is Line {
-  return item?.kind === 'line' && item.segments.length > 1 && !item.marker && !/\.{6}/.test(item.text);
+  return item?.kind === 'line' && item.segments.length > 1 && !item.marker && !isContentsLine(item.text);
 }
 
 function tableAt(flow: Flow, start: number): { table: FlowTable; length: number } | null {
@@ -46,8 +46,7 @@ function tableAt(flow: Flow, start: number): { table: FlowTable; length: number 
     const alone = leads && line.segments.length === 1;
     const isGroup = alone && line.bold && isColumnar(flow[end + 1]);
     if (gap > 3.2 || (alone && !isGroup && (gap > 1.4 || gap === 0 || line.right > (lefts[1] ?? 0)))) break;
-    if (end > start && line.bold && isColumnar(line) && line.text !== header.text && gap !== 0 && gap > 1.5) break;
-    if (end > start && line.bold && isColumnar(line) && line.text !== header.text && gap === 0) break;
+    if (end > start && line.bold && isColumnar(line) && line.text !== header.text && (gap === 0 || gap > 1.5)) break;
     previous = line;
     if (end > start && line.text === header.text) continue;
     if (isGroup) rows.push(newRow(line, lefts.slice(0, 1)));

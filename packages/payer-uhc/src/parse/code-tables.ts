@@ -129,10 +129,11 @@ function qualifierOf(cells: TableCell[], headings: string[]): string | null {
 
 /** The lists of codes in a cell that mixes them with labels and notes. A code inside a sentence is not in a list. */
 function listsIn(text: string): CodeRange[] {
-  return text.split(/[\n:]/).flatMap((piece) => {
+  return text.split(/[\n:]+/).flatMap((piece, index, pieces) => {
+    const system = /Revenue Code\S*$/i.test(pieces[index - 1] ?? '') ? 'REV' : null;
     const bare = piece.replace(/\([^)]*\)/g, ' ').trim();
     const [list = ''] = /^(?:(?:(?:and|or) )?\*?[A-Z]?\d[\dA-Z.]{1,7}\b[*,;.\s–-]*)+/.exec(bare) ?? [];
-    return /^[a-z]/.test(bare.slice(list.length)) && !list.includes(',') ? [] : parseCodeCell(list).codes;
+    return /^[a-z]/.test(bare.slice(list.length)) && !list.includes(',') ? [] : parseCodeCell(list, system).codes;
   });
 }
 

@@ -19,7 +19,7 @@ export function parsePolicy(document: Document, entry: ListingEntry): ParsedPoli
   const publishedDate = entry.publishedDate ?? null;
   if (document.blocks.length === 0) return { title: entry.title || null, publishedDate };
 
-  const { body, ...masthead } = readMasthead(document);
+  const { frontMatter, body, ...masthead } = readMasthead(document);
   const opening = [masthead.title, textOf(document.blocks.slice(0, 3)).slice(0, 300)].join('\n');
   if (
     /\bUpdate Bulletin\b/i.test(masthead.title ?? '') ||
@@ -41,7 +41,7 @@ export function parsePolicy(document: Document, entry: ListingEntry): ParsedPoli
     [!masthead.effectiveDate && masthead.kind !== 'reimbursement', 'No effective date was found.'],
     [!hasCriteria, 'No criteria section was found.'],
     [
-      codesText !== '' && codes.length + attachments.length === 0,
+      /\b(?:[A-Z]\d{4}|\d{4}[\dTU])\b|\bCode\s+Description/.test(codesText) && codes.length === 0,
       'The codes section gave no codes. Check it in the PDF.',
     ],
   ];
@@ -51,7 +51,7 @@ export function parsePolicy(document: Document, entry: ListingEntry): ParsedPoli
     publishedDate,
     sections: parts.map(toSection),
     codes,
-    related: readRelated(document),
+    related: readRelated(document, frontMatter),
     attachments,
     warnings: [...new Set(warnings), ...gaps.filter(([isGap]) => isGap).map(([, warning]) => warning)],
   };

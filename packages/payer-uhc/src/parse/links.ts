@@ -1,4 +1,4 @@
-import { type Document, type Link, textOf } from '@payercrawl/core';
+import { type Block, type Document, type Link, type Placed, textOf } from '@payercrawl/core';
 import { ORIGIN } from '../listing/collections.js';
 
 const ATTACHMENT_PATH = /\/attachments\/.*\.pdf$/i;
@@ -11,11 +11,24 @@ function webUrl({ url }: Link): URL | null {
   return parsed && /^https?:$/.test(parsed.protocol) ? parsed : null;
 }
 
-/** The entries of the box beside the table of contents, each with the address that it links to. */
-export function readRelated({ blocks, links }: Document): { title: string; url: string | null }[] {
-  const unused = links.filter((link) => link.region === 'aside' && letters(link.text));
-  const items = blocks.flatMap((block) => (block.region === 'aside' && block.type === 'list' ? block.items : []));
-  return items
+type Related = { title: string; url: string | null };
+
+/** The entries of the box beside the table of contents, and of its overflow underneath, with their addresses. */
+export function readRelated({ blocks, links }: Document, frontMatter: Block[]): Related[] {
+  const isAside = ({ region }: Placed) => region === 'aside';
+  return [
+    ...linkItems(blocks.filter(isAside), links.filter(isAside)),
+    ...linkItems(
+      frontMatter,
+      links.filter((link) => !isAside(link) && link.page === 1),
+    ),
+  ];
+}
+
+function linkItems(blocks: Block[], links: Link[]): Related[] {
+  const unused = links.filter((link) => letters(link.text));
+  return blocks
+    .flatMap((block) => (block.type === 'list' ? block.items : []))
     .map((item) => textOf(item.blocks.slice(0, 1)).replace(/\s+/g, ' '))
     .filter((title) => title !== 'None')
     .map((title) => {

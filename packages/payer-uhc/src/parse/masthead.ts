@@ -11,6 +11,8 @@ export interface Masthead {
   effectiveDate: string | null;
   originalDate: string | null;
   lastReviewDate: string | null;
+  /** The title, the labelled fields, the table of contents and whatever stands under it. */
+  frontMatter: Block[];
   body: Block[];
 }
 
@@ -59,6 +61,7 @@ export function readMasthead(document: Document): Masthead {
     effectiveDate: findLabelledDate(front, /(?<!Original )\bEffective(?: Date)?/i),
     originalDate: findLabelledDate(front, /\bOriginal (?:Effective|Approval) Date/i),
     lastReviewDate: findLabelledDate(front, /\b(?:Committee Approval|Annual Approval|Last Review) Date/i),
+    frontMatter: blocks.slice(0, bodyStart),
     body: blocks.slice(bodyStart),
   };
 }

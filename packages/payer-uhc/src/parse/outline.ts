@@ -22,7 +22,8 @@ const ROLES: [SectionRole, RegExp][] = [
 const FIXED_ROLE = /^Coverage Rationale$/i;
 
 /** Splits the body at its headings, with levels counted from 1 and a role for each part. */
-export function toOutline(body: Block[]): Part[] {
+export function toOutline(printed: Block[]): Part[] {
+  const body = printed.flatMap(promoteTitleRow);
   const blocks = nameCodeEntries(
     body.some((block) => block.type === 'heading') ? body : body.flatMap(promoteNumberedParts),
   );
@@ -51,6 +52,18 @@ function roleNamed(heading: string): SectionRole | undefined {
   return ROLES.find(([, pattern]) => pattern.test(heading))?.[0];
 }
 
+/** A reimbursement policy prints some section headings as the top row of the section's table. */
+function promoteTitleRow(block: Block): Block[] {
+  if (block.type !== 'table') return [block];
+  const [top, ...rows] = block.rows;
+  const text = top?.cells.length === 1 ? (top.cells[0]?.text ?? '') : '';
+  if (!/^(?:Definitions|Questions and Answers|Attachments|Resources|History|Codes)$/.test(text)) return [block];
+  return [
+    { type: 'heading', level: 1, text, page: block.page },
+    { ...block, rows },
+  ];
+}
+
 /** A pharmacy program has no headings: its parts are the items of one numbered list. */
 function promoteNumberedParts(block: Block): Block[] {
   if (block.type !== 'list') return [block];
@@ -58,7 +71,7 @@ function promoteNumberedParts(block: Block): Block[] {
     const [first, ...rest] = item.blocks;
     const [, text, after] =
       (first?.type === 'paragraph' && /^([A-Z][^:\n]{3,50}):?(?:\n(.*))?$/s.exec(first.text)) || [];
-    if (!first || !text || !item.label) return [{ ...block, items: [item] }];
+    if (!first || !text || !/^\d/.test(item.label ?? '')) return [{ ...block, items: [item] }];
     const lead: Block[] = after ? [{ type: 'paragraph', text: after, page: first.page }] : [];
     return [{ type: 'heading', level: 1, text: text.replace(/ \[\w\]$/, ''), page: first.page }, ...lead, ...rest];
   });

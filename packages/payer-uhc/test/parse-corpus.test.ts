@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readDocument } from '@payercrawl/documents/read';
+import { describe, expect, test } from 'vitest';
+import { parsePolicy } from '../src/parse/index.js';
+
+const corpus = process.env.PAYERCRAWL_CORPUS;
+
+async function parse(path) {
+  const document = await readDocument(await readFile(join(corpus, 'uhc', `${path}.pdf`)));
+  return parsePolicy(document, { url: 'file:///policy.pdf', collection: null, listingUrl: null });
+}
+const codesOf = async (path) => (await parse(path)).codes.map(({ code }) => code);
+
+describe.skipIf(!corpus)('real editions (skipped unless PAYERCRAWL_CORPUS is set)', () => {
+  test('a copy saved again without tags or links is the same policy', async () => {
+    const original = await parse('commercial/botulinum-toxins-a-and-b');
+    const related = original.related.map(({ title }) => ({ title, url: null }));
+    expect(await parse('revisions/botulinum-toxins-a-and-b.2026-01')).toEqual({ ...original, related });
+  });
+
+  test('editions differ by just the codes that changed', async () => {
+    const earlier = await codesOf('revisions/bariatric-surgery.2025-05');
+    expect((await codesOf('commercial/bariatric-surgery')).sort()).toEqual([...earlier, '43889'].sort());
+    expect(await codesOf('revisions/surgery-knee.2026-06')).toEqual(await codesOf('commercial/surgery-knee'));
+  });
+});
