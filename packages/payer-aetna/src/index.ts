@@ -9,8 +9,8 @@ export default definePayer({
   name: 'Aetna',
   origins: [ORIGIN],
   hostAliases: { 'aetna.com': ORIGIN },
-  // The site's bot protection is reported to tolerate about five requests a minute.
-  pace: { delayMs: 12_000, concurrency: 2 },
+  // The site's bot protection is reported to challenge faster crawlers.
+  pace: { delayMs: 8000, concurrency: 2 },
   collections: {
     // Either start is enough: the landing page names the feed, and the feed's known address stands in for it.
     medical: [

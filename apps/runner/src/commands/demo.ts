@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { UsageError } from '../exit.js';
 import { demoFolderIn, withStorage } from '../open-storage.js';
 import { print, shellWord, tell } from '../output/print.js';
@@ -7,6 +8,7 @@ import { CRAWL_SETTINGS, toCrawlSettings } from '../settings/crawl-settings.js';
 import { defineCommand } from './command.js';
 
 const DEMO_DELAY_MS = 20;
+const LOCAL_PROGRAM = 'node_modules/.bin/payercrawl';
 
 export const demoCommand = defineCommand({
   name: 'demo',
@@ -40,6 +42,7 @@ export const demoCommand = defineCommand({
 });
 
 function nextSteps(folder: string): string {
+  const program = existsSync(LOCAL_PROGRAM) ? LOCAL_PROGRAM : 'payercrawl';
   const steps = [`export --storage ${folder}`, 'payers', 'crawl --help'];
-  return `\nThe demo's data is in ${folder}. Try next:\n${steps.map((step) => `  npx payercrawl ${step}`).join('\n')}`;
+  return `\nThe demo's data is in ${folder}. Try next:\n${steps.map((step) => `  ${program} ${step}`).join('\n')}`;
 }

@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cli } from './support/cli.js';
+import { CORPUS, crawlReplay, needCorpus, startReplay } from './support/replay.js';
+import { scratchFolder } from './support/scratch.js';
+
+test('every real policy is stored, and a second crawl downloads no PDF and makes no version', async (context) => {
+  needCorpus(context);
+  const [origins, storage] = [await startReplay(), scratchFolder()];
+  const first = await crawlReplay(origins, storage);
+  expect(first.code, first.stderr).toBe(0);
+
+  const exported = await cli(['export', '--storage', storage]);
+  const served = ['uhc/commercial', 'uhc/medicare-advantage', 'aetna/medical', 'aetna/dental'].flatMap((folder) =>
+    readdirSync(join(CORPUS, folder)).filter((name) => !name.includes('archive')),
+  );
+  const policies = exported.lines;
+  expect(policies.map(({ url }) => url.split('/').at(-1)).sort()).toEqual(served.sort());
+  const knee = policies.find(({ id }) => id === 'uhc:commercial:surgery-knee');
+  const kneeBytes = readFileSync(join(CORPUS, 'uhc/commercial/surgery-knee.pdf'));
+  expect(knee.raw.sha256).toBe(createHash('sha256').update(kneeBytes).digest('hex'));
+
+  const second = await crawlReplay(origins, storage);
+  expect(second.lines).toMatchObject([
+    { payer: 'uhc', status: 'ok', downloaded: 0, parsed: 0, created: 0, updated: 0 },
+    { payer: 'aetna', status: 'ok', downloaded: 33, created: 0, updated: 0 },
+  ]);
+  expect((await cli(['export', '--storage', storage])).stdout === exported.stdout).toBe(true);
+});

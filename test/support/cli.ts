@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const PROGRAM = `${ROOT}apps/runner/bin/payercrawl.js`;
+
+// A developer's own settings must not reach a test.
+const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('PAYERCRAWL_') || name === 'PAYERCRAWL_BROWSER'),
+);
+
+/** Starts the real command. `done` resolves to its exit code, its output and, for --json, its parsed lines. */
+export function startCli(args, { env = {}, cwd = tmpdir(), wrapper = [] } = {}) {
+  const [command, ...words] = [...wrapper, process.execPath, PROGRAM, ...args];
+  const child = spawn(command, words, { cwd, env: { ...cleanEnv, ...env } });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+    });
+  }
+  const done = once(child, 'close').then(([code]) => ({
+    code,
+    ...output,
+    get lines() {
+      return output.stdout
+        .split('\n')
+        .filter(Boolean)
+        .map((line) => JSON.parse(line));
+    },
+  }));
+  return { child, output, done };
+}
+
+export const cli = (args, options) => startCli(args, options).done;
+
+export const originFlags = (origins) =>
+  Object.entries(origins).flatMap(([real, local]) => ['--origin', `${real}=${local}`]);
