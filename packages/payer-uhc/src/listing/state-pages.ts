@@ -47,8 +47,7 @@ export function guessStatePages(): PageRequest[] {
 
 /** `new-jersey` gives `nj`. */
 function postalCode(pathName: string): string | undefined {
-  const name = pathName.replaceAll('-', ' ').replace(/\b(?!of\b)[a-z]/g, (letter) => letter.toUpperCase());
-  return statesNamedIn(name)[0]?.toLowerCase();
+  return statesNamedIn(pathName.replaceAll('-', ' '))[0]?.toLowerCase();
 }
 
 function guessParent(name: string, code: string): PageRequest {
