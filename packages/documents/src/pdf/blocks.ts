@@ -21,6 +21,7 @@ interface OpenText {
 }
 
 const SAME_INDENT = 4.5;
+const BULLETS = '•◦▪';
 
 /** Joins lines into headings, paragraphs and lists, which nest by their indents. */
 export function toBlocks(flow: Flow, typography: Typography, headings?: Map<Line, number>): Block[] {
@@ -118,6 +119,13 @@ function jointBetween(open: OpenText, line: Line, level: number | undefined, { l
   return turned ? null : '\n';
 }
 
+/** A cell's text is all that a Markdown table or a spreadsheet shows, so its bullets stay to tell the levels apart. */
+function cellText(blocks: readonly Block[], depth = 0): string {
+  const itemText = (item: ListItem) =>
+    `${item.label ?? BULLETS.charAt(depth % BULLETS.length)} ${cellText(item.blocks, depth + 1)}`;
+  return blocks.flatMap((block) => (block.type === 'list' ? block.items.map(itemText) : textOf([block]))).join('\n');
+}
+
 function toTable(table: FlowTable, typography: Typography): Table {
   const columns = distinctPositions(
     table.rows.flatMap((row) => row.cells.map((cell) => cell.left)),
@@ -132,7 +140,7 @@ function toTable(table: FlowTable, typography: Typography): Table {
     page: row.page,
     cells: row.cells.map(({ left, right, rowSpan, flow }) => {
       const blocks = toBlocks(flow, typography);
-      const cell: TableCell = { text: textOf(blocks) };
+      const cell: TableCell = { text: cellText(blocks) };
       const colSpan = columns.filter((column) => column >= left - 8 && column < right - 8).length;
       if (colSpan > 1) cell.colSpan = colSpan;
       if (rowSpan > 1) cell.rowSpan = rowSpan;

@@ -90,8 +90,8 @@ test('reads merged cells, and keeps the lists of neighbouring cells apart', asyn
   expect(blocks[0].rows.map((row) => row.cells)).toMatchObject([
     [
       { text: 'CPT', rowSpan: 2 },
-      { text: 'Old one\nOld two', blocks: [{ type: 'list' }] },
-      { text: 'New one\nNew two' },
+      { text: '• Old one\n• Old two', blocks: [{ type: 'list' }] },
+      { text: '• New one\n• New two' },
     ],
     [{ text: 'Both', colSpan: 2 }],
   ]);

@@ -21,7 +21,7 @@ interface Layout {
 }
 
 const CODE_HEADING =
-  /^(?:(?:Applicable|CPT|HCPCS|CDT|ICD-?10(?:-CM)?|Diagnosis|Procedure|Revenue|or|and|Code(?:s|\(s\))?)[\s®*/]*)+$/i;
+  /^(?=.*(?:Code|CPT|HCPCS|CDT|ICD))(?:(?:Applicable|CPT|HCPCS|CDT|ICD-?10(?:-CM)?|Diagnosis|Procedure|Revenue|or|and|Code(?:s|\(s\))?)[\s®*/]*)+$/i;
 // Tables of codes in systems that the record does not hold.
 const OTHER_SYSTEM = /^(?:Modifier|National Drug Code|NDC|Place of Service|POS|ICD-?10[- ]P)/i;
 const CODE_LIKE = /\b(?:[A-Z]?\d{4,6}[A-Z]?|[A-Z]\d[\dA-Z]\.\w+)\b/;
@@ -78,7 +78,8 @@ export function readCodeTable(table: Table, hint: CodeSystem | null): CodeReadin
     const cells = grid[index] ?? [];
     const first = oneLine(cells[0]?.text ?? '');
     const header = layoutOf(cells);
-    if (new Set(cells).size === 1 && !isOnlyCodes(first, system)) {
+    const isAlone = new Set(cells).size === 1 || (!/\d/.test(first) && cells.slice(1).every((cell) => !cell.text));
+    if (isAlone && !isOnlyCodes(first, system)) {
       if (CODE_HEADING.test(first)) system = codeSystemIn(first);
       else group = first.replace(/ ?\(continued\)$/i, '') || group;
     } else if (header.codeColumns.length > 0 || OTHER_SYSTEM.test(first)) {
@@ -131,7 +132,7 @@ function qualifierOf(cells: TableCell[], headings: string[]): string | null {
 function listsIn(text: string): CodeRange[] {
   return text.split(/[\n:]+/).flatMap((piece, index, pieces) => {
     const system = /Revenue Code\S*$/i.test(pieces[index - 1] ?? '') ? 'REV' : null;
-    const bare = piece.replace(/\([^)]*\)/g, ' ').trim();
+    const bare = piece.replace(/\([^)]*\)|^[•◦▪]/g, ' ').trim();
     const [list = ''] = /^(?:(?:(?:and|or) )?\*?[A-Z]?\d[\dA-Z.]{1,7}\b[*,;.\s–-]*)+/.exec(bare) ?? [];
     return /^[a-z]/.test(bare.slice(list.length)) && !list.includes(',') ? [] : parseCodeCell(list, system).codes;
   });

@@ -12,7 +12,7 @@ const ROLES: [SectionRole, RegExp][] = [
     'criteria',
     /^Coverage (?:Rationale|Criteria|Guidelines)|^Reimbursement Guidelines|^Policy$|^Indications for Coverage/i,
   ],
-  ['codes', /^Applicable Codes|^Coverage Summary$|^(?:(?:Procedure|Diagnosis|CPT|HCPCS|Revenue) )?Code(?:s|\(s\))$/i],
+  ['codes', /^Applicable Code|^Coverage Summary$|^(?:(?:Procedure|Diagnosis|CPT|HCPCS|Revenue) )?Code(?:s|\(s\))$/i],
   ['background', /^(?:Description of Services|Background|Overview|Clinical Evidence|U\.S\. Food and Drug)/i],
   ['references', /^(?:Reference(?:s|\(s\))?(?: \(.*\))?|Resources)$/i],
   ['history', /^(?:Policy |Guideline )?History\b|^Archived Policy Versions/i],
