@@ -2,6 +2,8 @@ import type { Box, PageContent, Rule } from './page-content.js';
 
 export interface GridCell extends Box {
   rowSpan: number;
+  /** Its top border is white, which is how some authors make cells look merged. */
+  hasHiddenTop: boolean;
 }
 
 /** Ruled cells that touch each other. With one column it is a box, and with more a table. */
@@ -31,7 +33,10 @@ export function findGrids(page: PageContent): Grid[] {
     });
   }
   const area = (box: Box) => (box.right - box.left) * (box.bottom - box.top);
-  return groups.flatMap(({ across, down }) => toGrid([...across], down) ?? []).sort((a, b) => area(b) - area(a));
+  const hidden = joinRules(page.horizontals.filter((rule) => rule.white));
+  return groups
+    .flatMap(({ across, down }) => toGrid([...across], down, hidden) ?? [])
+    .sort((a, b) => area(b) - area(a));
 }
 
 /** The positions in order, without any that lies within the tolerance of the one before. */
@@ -65,7 +70,7 @@ function joinRules(pieces: readonly Rule[]): Rule[] {
   return rules;
 }
 
-function toGrid(across: Rule[], down: Rule[]): Grid | null {
+function toGrid(across: Rule[], down: Rule[], hidden: Rule[]): Grid | null {
   // The rules' ends stand in for an outer border that is not drawn, as at a page break.
   const edges = (along: Rule[], crossing: Rule[]) => {
     const ends = [Math.min(...crossing.map((rule) => rule.from)), Math.max(...crossing.map((rule) => rule.to))];
@@ -86,6 +91,7 @@ function toGrid(across: Rule[], down: Rule[]): Grid | null {
   for (const [index, y] of ys.slice(0, -1).entries()) {
     const floor = ys[index + 1] ?? bottom;
     const ceiling = rulesAt(across, y);
+    const hiddenCeiling = hidden.filter((rule) => Math.abs(rule.at - y) < TOUCH);
     const started: GridCell[] = [];
     const continued: GridCell[] = [];
     let from = left;
@@ -93,7 +99,15 @@ function toGrid(across: Rule[], down: Rule[]): Grid | null {
       if (column === 0 || (x !== right && !covers(walls[column] ?? [], y, floor))) continue;
       const open = above.find((cell) => cell.left === from && cell.right === x);
       if (open && !covers(ceiling, from, x)) continued.push(open);
-      else started.push({ left: from, top: y, right: x, bottom: floor, rowSpan: 1 });
+      else
+        started.push({
+          left: from,
+          top: y,
+          right: x,
+          bottom: floor,
+          rowSpan: 1,
+          hasHiddenTop: covers(hiddenCeiling, from, x),
+        });
       from = x;
     }
     for (const cell of continued) {

@@ -78,7 +78,7 @@ export function toLine(group: readonly Run[], page: number, margin: number): Lin
   const runs = group.filter((run, index) => index === 0 || !(run.drawn || overprints(run, group[index - 1])));
   const [first, second] = runs;
   if (!first || (first.drawn && !second)) return null;
-  const worded = runs.filter(
+  const worded = withoutAside(runs).filter(
     (run, index) => /[\p{L}\d]/u.test(run.text) && !(index === 0 && second && run.text === 'o'),
   );
   const tallest = Math.max(...worded.map((run) => run.size));
@@ -102,6 +102,14 @@ export function toLine(group: readonly Run[], page: number, margin: number): Lin
     firstWordWidth: firstWord.length * Math.max(letterWidth(first), main.size * 0.56),
     margin,
   };
+}
+
+/** A heading may end with a remark in brackets and smaller type, which says nothing of the line's own style. */
+function withoutAside(runs: readonly Run[]): readonly Run[] {
+  const [first] = runs;
+  if (!first?.bold || !/\p{L}{2}/u.test(first.text) || !/\)\W*$/.test(runs.at(-1)?.text ?? '')) return runs;
+  const start = runs.findLastIndex((run) => run.size > first.size - 1) + 1;
+  return runs[start]?.text.startsWith('(') ? runs.slice(0, start) : runs;
 }
 
 function letterWidth(run: Run): number {

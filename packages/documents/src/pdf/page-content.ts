@@ -24,6 +24,8 @@ export interface Rule {
   at: number;
   from: number;
   to: number;
+  /** Filled in white, so it shows only against shading. */
+  white?: boolean;
 }
 
 /** What one page draws, in drawing order. */

@@ -1,6 +1,6 @@
 import { splitColumns } from './columns.js';
 import type { Flow, FlowTable } from './flow.js';
-import type { Grid } from './grids.js';
+import type { Grid, GridCell } from './grids.js';
 import { groupByBaseline, toLine, toLines } from './lines.js';
 import { type Box, holds, partition, type Run } from './page-content.js';
 
@@ -51,10 +51,29 @@ function splitAtBullets(runs: Run[]): Run[][] {
   return parts;
 }
 
+/** An empty cell with no visible border above it is part of the cell above. */
+function mergeBlankCells(rows: readonly GridCell[][], runs: readonly Run[]): GridCell[][] {
+  const lowest = new Map<number, GridCell>();
+  const isBlank = (cell: GridCell) => cell.hasHiddenTop && !runs.some((run) => holds(cell, run));
+  return rows.map((row) =>
+    row.flatMap((cell) => {
+      const above = lowest.get(cell.left);
+      if (above?.right === cell.right && above.bottom === cell.top && isBlank(cell) && !row.every(isBlank)) {
+        above.bottom = cell.bottom;
+        above.rowSpan += cell.rowSpan;
+        return [];
+      }
+      const copy = { ...cell };
+      lowest.set(cell.left, copy);
+      return copy;
+    }),
+  );
+}
+
 function toTable(grid: Grid, runs: Run[], grids: readonly Grid[], page: number): FlowTable {
   const within = (outer: Box, inner: Box) =>
     inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
-  const rows = grid.rows.map((row) => ({
+  const rows = mergeBlankCells(grid.rows, runs).map((row) => ({
     page,
     cells: row.map((cell) => {
       const nested = grids.filter((other) => other !== grid && within(cell, other));

@@ -141,3 +141,28 @@ test('keeps a split code whole, a citation off it, an exponent on its unit, and 
   });
   expect(result).toBe('Code 27447 ¹² at ≥ 40 kg/m²');
 });
+
+test('an empty cell under a white border belongs to the cell above, and under a visible one stays empty', async () => {
+  const result = await markdown(({ pdf, text }) => {
+    const across = (x, y, colour) => pdf.rect(x, y, 180, 0.5).fill(colour);
+    for (const x of [36, 216, 396]) pdf.rect(x, 100, 0.5, 64).fill('black');
+    for (const y of [100, 116, 132, 148, 164]) {
+      across(36, y, y === 132 ? 'white' : 'black');
+      across(216, y, 'black');
+    }
+    text('Kind', 41, 111, { bold: true });
+    text('Brand', 221, 111, { bold: true });
+    text('Brace', 41, 127);
+    for (const [index, brand] of ['Alder', 'Birch', 'Cedar'].entries()) text(brand, 221, 127 + index * 16);
+  });
+  expect(result).toBe('| Kind | Brand |\n| --- | --- |\n| Brace | Alder |\n| Brace | Birch |\n|  | Cedar |');
+});
+
+test('a heading may end with a remark in smaller type', async () => {
+  const result = await markdown(({ text }) => {
+    const end = text('Brace Rules', 36, 60, { bold: true, size: 12 });
+    text('(For children, see the next part.)', end + 3, 60);
+    text(FULL_LINE, 36, 74);
+  });
+  expect(result).toBe(`# Brace Rules (For children, see the next part.)\n\n${FULL_LINE}`);
+});

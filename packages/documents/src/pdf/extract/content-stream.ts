@@ -13,13 +13,29 @@ export interface Drawing {
 interface GraphicsState extends TextStyle {
   matrix: Matrix;
   leading: number;
+  fillsWhite: boolean;
 }
 
 const DEEPEST_FORM = 8;
 
 /** The state in which a page starts. */
 export function initialState(matrix: Matrix): GraphicsState {
-  return { matrix, typeface: null, size: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
+  return {
+    matrix,
+    typeface: null,
+    size: 0,
+    charSpacing: 0,
+    wordSpacing: 0,
+    stretch: 1,
+    rise: 0,
+    leading: 0,
+    fillsWhite: false,
+  };
+}
+
+/** Four components are inks. One or three are grey or RGB, in all but rare colour spaces. */
+function isWhite(components: readonly unknown[]): boolean {
+  return components.every((component) => component === (components.length === 4 ? 0 : 1));
 }
 
 /** Follows the operators that place text, lines and pictures. No picture is decoded. */
@@ -122,6 +138,7 @@ export async function followContent(
       case 'sc':
       case 'scn':
         recorder.useColour(operands.join());
+        state.fillsWhite = isWhite(operands);
         break;
       case 'm':
         path.moveTo(state.matrix, number(0), number(1));
@@ -144,7 +161,7 @@ export async function followContent(
       case 'f':
       case 'F':
       case 'f*':
-        path.paint(recorder, false);
+        path.paint(recorder, false, state.fillsWhite);
         break;
       case 's':
       case 'b':

@@ -101,10 +101,10 @@ export class PageRecorder {
   }
 
   /** Records a line or a filled rectangle, if it is thin enough to be a rule. */
-  rule({ left, top, right, bottom }: Box): void {
+  rule({ left, top, right, bottom }: Box, white = false): void {
     const [width, height] = [right - left, bottom - top];
     if (height <= THICKEST_RULE && width > THICKEST_RULE) {
-      this.page.horizontals.push({ at: (top + bottom) / 2, from: left, to: right });
+      this.page.horizontals.push({ at: (top + bottom) / 2, from: left, to: right, white });
     } else if (width <= THICKEST_RULE && height > THICKEST_RULE) {
       this.page.verticals.push({ at: (left + right) / 2, from: top, to: bottom });
     }

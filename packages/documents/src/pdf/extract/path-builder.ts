@@ -34,9 +34,9 @@ export class PathBuilder {
     this.#subpaths.push({ bounds: boxBetween(matrix, x, y, x + width, y + height), edges: [], isRectangle: true });
   }
 
-  paint(recorder: PageRecorder, stroked: boolean): void {
+  paint(recorder: PageRecorder, stroked: boolean, fillsWhite = false): void {
     for (const { bounds, edges, isRectangle } of this.#subpaths) {
-      if (!stroked) recorder.rule(bounds);
+      if (!stroked) recorder.rule(bounds, fillsWhite);
       else if (isRectangle) recorder.outline(bounds);
       else for (const edge of edges) recorder.rule(edge);
       if (this.#subpaths.length === 1 && bounds.right - bounds.left < 8) recorder.mark(bounds, false);
