@@ -2,6 +2,7 @@ import type { CodeRow, Document, HtmlOptions } from '@payercrawl/documents';
 import { z } from 'zod';
 import type { ParsedPolicy, Policy } from '../record/policy.js';
 import type { ListingEntry } from './listing-entry.js';
+import type { LoginDefinition } from './login.js';
 import type { PageRequest, RequestSchemas, Routers } from './routes.js';
 
 export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas> {
@@ -21,6 +22,7 @@ export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas
   /** A schema for each label's request data. Once given, it must name every label. */
   requestData?: Schemas;
   routes(routers: Routers<Schemas>): void;
+  login?: LoginDefinition;
   html?: HtmlOptions;
   /** Pure. Throws `NotAPolicyError` for an error page or any other document that is not the policy. */
   parse(document: Document, entry: ListingEntry): ParsedPolicy;
@@ -57,6 +59,7 @@ const definitionSchema = z.object({
   collections: z
     .record(slug, z.array(z.union([z.url(), z.object({ url: z.url() })])).min(1))
     .refine((collections) => Object.keys(collections).length > 0, 'name at least one collection'),
+  login: z.object({ collections: z.array(slug), url: z.url(), signInPages: z.array(z.url()).min(1) }).optional(),
   routes: callback,
   parse: callback,
 });

@@ -9,6 +9,10 @@ export const listedDocumentSchema = z.object({
   number: z.string().optional(),
   description: z.string().optional(),
   publishedDate: z.iso.date().optional(),
+  /** Fetch it in the browser: for a page that JavaScript draws, or a PDF that a page embeds. */
+  browser: z.boolean().optional(),
+  /** Names the browser handler that opens `url` and calls `download`, for a document that has no link. */
+  label: z.string().optional(),
   /** Anything else that `parse` needs from the listing. */
   extra: z.record(z.string(), z.string()).optional(),
 });

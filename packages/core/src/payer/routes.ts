@@ -1,4 +1,5 @@
 import type { CheerioCrawlingContext, RouterHandler } from '@crawlee/cheerio';
+import type { PlaywrightCrawlingContext } from '@crawlee/playwright';
 import type { CheerioAPI } from 'cheerio';
 import type { z } from 'zod';
 import type { ListedDocument } from './listing-entry.js';
@@ -11,6 +12,8 @@ export interface PageRequest {
   label?: string;
   /** Reaches the handler as `request.userData`, checked by the payer's `requestData[label]`. */
   data?: Record<string, unknown>;
+  /** Open it in the browser. A label that only the browser's router has does the same. */
+  browser?: boolean;
   /** The page is a guess, so it is no failure if it is missing or lists nothing. */
   optional?: boolean;
 }
@@ -40,6 +43,16 @@ export type HttpContext = Contained<CheerioCrawlingContext> &
     text: string;
   };
 
+export type BrowserContext = Contained<PlaywrightCrawlingContext> &
+  ListingTools & {
+    /**
+     * Runs `trigger` and takes the files that it makes the browser fetch, in any way. Without a trigger it takes
+     * those that the page has loaded by itself. On a listing page each file becomes a policy; in a document's
+     * handler there must be exactly one. `name` keeps only the files whose names match.
+     */
+    download(trigger?: () => Promise<unknown>, options?: { name?: RegExp }): Promise<void>;
+  };
+
 /** A zod schema for the request data of each label. */
 export type RequestSchemas = Record<string, z.ZodObject>;
 
@@ -48,4 +61,6 @@ type RouteData<Schemas extends RequestSchemas> = { [Label in keyof Schemas]: z.o
 export interface Routers<Schemas extends RequestSchemas = RequestSchemas> {
   /** CheerioCrawler's router. */
   http: RouterHandler<HttpContext, RouteData<Schemas>>;
+  /** PlaywrightCrawler's router. The browser starts only when a request needs it. */
+  browser: RouterHandler<BrowserContext, RouteData<Schemas>>;
 }

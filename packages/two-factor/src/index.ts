@@ -1,0 +1,1 @@
+export { type CodeQuery, type CodeSource, type CodeWatch, TwoFactorError } from './code-source.js';
