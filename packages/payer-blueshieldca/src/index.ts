@@ -1,0 +1,48 @@
+import { type CheerioAPI, definePayer, type ListingTools } from '@payercrawl/core';
+import { COLLECTIONS, DRUG_SIGNPOST, ORIGIN } from './listing/collections.js';
+import { readDrugPages, readListing } from './listing/read-listing.js';
+import { login } from './login.js';
+import { parsePolicy } from './parse/index.js';
+
+const LINK_WAIT_MS = 10_000;
+const LINK_POLL_MS = 250;
+
+/** Queues what the page lists, and tells whether it listed any policy. */
+async function enqueueListed($: CheerioAPI, { url, collection, enqueueDocuments, enqueuePages }: ListingTools) {
+  const documents = readListing($, url);
+  await enqueueDocuments(documents);
+  if (collection === 'drug') await enqueuePages(readDrugPages($, url));
+  return documents.length > 0;
+}
+
+/** Blue Shield of California's medical, Promise, drug and payment policies, from blueshieldca.com. */
+export default definePayer({
+  id: 'blueshieldca',
+  name: 'Blue Shield of California',
+  origins: [ORIGIN],
+  collections: COLLECTIONS,
+  login,
+  routes({ http, browser }) {
+    http.addHandler(DRUG_SIGNPOST, ({ $, url, enqueuePages }) => enqueuePages(readDrugPages($, url)));
+    http.addDefaultHandler(async (context) => {
+      const { $, url, collection, enqueuePages } = context;
+      if (await enqueueListed($, context)) return;
+      // A page with drug pages beneath it is a hub, which is not worth a browser.
+      const isDrug = collection === 'drug';
+      if (isDrug && readDrugPages($, url).some((page) => page.url.startsWith(`${url}/`))) return;
+      await enqueuePages([{ url, browser: true, optional: isDrug }]);
+    });
+    browser.addDefaultHandler(async (context) => {
+      const { page, url, parseWithCheerio } = context;
+      const deadline = Date.now() + LINK_WAIT_MS;
+      // A script may add the links in batches, so the count has to stand still.
+      for (let seen = 0; Date.now() < deadline; await page.waitForTimeout(LINK_POLL_MS)) {
+        const count = readListing((await parseWithCheerio()) as unknown as CheerioAPI, url).length;
+        if (count > 0 && count === seen) break;
+        seen = count;
+      }
+      await enqueueListed((await parseWithCheerio()) as unknown as CheerioAPI, context);
+    });
+  },
+  parse: parsePolicy,
+});
