@@ -228,6 +228,9 @@ importers:
       '@azure/msal-node':
         specifier: ^7.2.5
         version: 7.2.5
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
       imapflow:
         specifier: ^2.10.2
         version: 2.10.2
