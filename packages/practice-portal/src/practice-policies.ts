@@ -1,5 +1,7 @@
 import { AETNA_ORIGIN, type CodeGroup, dentalPath, medicalPath } from './aetna/bulletin.js';
 import { DENTAL_BULLETINS, MEDICAL_BULLETINS } from './aetna/bulletins.js';
+import { BLUE_SHIELD_POLICIES } from './blueshieldca/policies.js';
+import { BLUE_SHIELD_ORIGIN, documentPath, LISTS } from './blueshieldca/policy.js';
 import type { CodeEntry } from './code-book.js';
 import { UHC_POLICIES } from './uhc/policies.js';
 import { type CodeTables, LISTINGS, pdfPath, UHC_ORIGIN } from './uhc/policy.js';
@@ -31,6 +33,10 @@ export function practicePolicies(): PracticePolicy[] {
     ...DENTAL_BULLETINS.map((bulletin) => ({
       ...identify('aetna', 'dental', AETNA_ORIGIN + dentalPath(bulletin), bulletin),
       codes: rows(bulletin.codes, 'listed'),
+    })),
+    ...BLUE_SHIELD_POLICIES.map((policy) => ({
+      ...identify('blueshieldca', LISTS[policy.list].collection, BLUE_SHIELD_ORIGIN + documentPath(policy), policy),
+      codes: tableRows(policy.codes),
     })),
   ];
 }

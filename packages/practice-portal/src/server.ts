@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { unescape as unescapePath } from 'node:querystring';
 import { markup, webPage } from './markup.js';
-import type { Reply, Site } from './site.js';
+import type { HandlerSite, Reply, Site } from './site.js';
 
 export interface PortalRequest {
   /** When it arrived, in milliseconds since 1970. */
@@ -25,7 +25,8 @@ export type Intercept = (
 ) => boolean | Promise<boolean>;
 
 /** Serves a site on a free loopback port, adding each request to `requests`. */
-export async function serveSite({ origin, routes }: Site, requests: PortalRequest[], intercept?: Intercept) {
+export async function serveSite(site: Site | HandlerSite, requests: PortalRequest[], intercept?: Intercept) {
+  const { origin } = site;
   const server = createServer(async (request, response) => {
     const path = unescapePath(request.url?.split('?')[0] ?? '/');
     const entry = { at: Date.now(), origin, path, status: 0 };
@@ -37,7 +38,8 @@ export async function serveSite({ origin, routes }: Site, requests: PortalReques
     response.once('close', noteStatus);
     try {
       if (await intercept?.(request, response, { origin, path })) return;
-      send((await routes.get(path)?.(request)) ?? notFound(), request, response);
+      if ('handle' in site) await site.handle(request, response);
+      else send(await (site.routes.get(path) ?? site.fallback ?? notFound)(request), request, response);
     } catch (error) {
       if (response.headersSent) response.destroy();
       else response.writeHead(500, { 'content-type': 'text/plain' }).end(`The practice portal failed: ${error}`);
@@ -73,5 +75,5 @@ function send(reply: Reply, request: IncomingMessage, response: ServerResponse):
     }
   }
   const headers = { 'content-type': reply.contentType, 'content-length': Buffer.byteLength(reply.body) };
-  response.writeHead(reply.status ?? 200, headers).end(reply.body);
+  response.writeHead(reply.status ?? 200, { ...headers, ...reply.headers }).end(reply.body);
 }

@@ -1,10 +1,11 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 
 export interface Reply {
   /** Default: 200. */
   status?: number;
   contentType: string;
   body: string | Buffer;
+  headers?: Record<string, string>;
   /** A reply with this date also gets an ETag, and honours conditional requests. */
   modifiedDate?: string;
 }
@@ -15,6 +16,20 @@ export type Route = (request: IncomingMessage) => Reply | Promise<Reply>;
 export interface Site {
   origin: string;
   routes: Map<string, Route>;
+  /** Answers every other path. Default: a 404 page. */
+  fallback?: Route;
+}
+
+/** A stand-in that writes its own responses. */
+export interface HandlerSite {
+  origin: string;
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+}
+
+/** A redirect, which may also set a cookie. */
+export function redirect(location: string, cookie?: string): Reply {
+  const headers = { location, ...(cookie && { 'set-cookie': cookie }) };
+  return { status: 302, contentType: 'text/plain', body: '', headers };
 }
 
 /** The route of a robots.txt that allows all but the given paths. */

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { practicePolicies, startPracticePortal } from '../src/index.js';
 
-const policies = practicePolicies();
+const policies = practicePolicies().filter(({ collection }) => collection !== 'payment');
 const pdfUrl = policies.find(({ payer }) => payer === 'uhc').url;
 const bulletinUrl = policies.find(({ payer }) => payer === 'aetna').url;
 
@@ -15,9 +15,9 @@ async function open(options) {
   return { ...portal, get, text: async (url) => (await get(url)).text() };
 }
 
-test('serves every policy that it promises, and nothing at other paths', async () => {
+test('serves every public policy that it promises, and nothing at other paths', async () => {
   const { get, text } = await open();
-  for (const { payer, url, title } of policies) expect(await text(url)).toContain(payer === 'uhc' ? '%PDF-' : title);
+  for (const { payer, url, title } of policies) expect(await text(url)).toContain(payer === 'aetna' ? title : '%PDF-');
   expect((await get('https://www.aetna.com/%E0%A4%A')).status).toBe(404);
 });
 

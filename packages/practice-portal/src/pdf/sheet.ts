@@ -29,6 +29,8 @@ export interface Column {
   heading: string;
   width: number;
   align?: 'center';
+  /** An empty cell in this column is part of the cell above it. */
+  merges?: boolean;
 }
 
 /** A PDF written from the top down. The same calls always give the same bytes. */
@@ -89,6 +91,9 @@ export class Sheet {
       const headerHeight = this.rowHeight(columns, headings, LABEL);
       if (this.reserve(height + (index === 0 ? headerHeight : 0)) || index === 0) this.row(columns, headings, LABEL);
       this.row(columns, cells, BODY);
+      const next = rows[index + 1];
+      const endsHere = !next || this.y + this.rowHeight(columns, next, BODY) > PAGE.bottom;
+      if (endsHere && columns.some(({ merges }) => merges)) this.rule(PAGE.left, this.y, PAGE.right, this.y);
     }
     this.y += 12;
   }
@@ -119,14 +124,21 @@ export class Sheet {
     const height = this.rowHeight(columns, cells, style);
     const isHeader = style === LABEL;
     let x = PAGE.left;
-    for (const [index, { width, align }] of columns.entries()) {
+    for (const [index, { width, align, merges }] of columns.entries()) {
       if (isHeader) this.pdf.rect(x, this.y, width, height).fill(RULE_COLOR);
-      this.pdf.rect(x, this.y, width, height).lineWidth(0.5).stroke(RULE_COLOR);
+      if (merges && !isHeader) {
+        this.rule(x, this.y, x, this.y + height);
+        if (cells[index]) this.rule(x, this.y, x + width, this.y);
+      } else this.pdf.rect(x, this.y, width, height).lineWidth(0.5).stroke(RULE_COLOR);
       const options = { width: width - 2 * CELL_PADDING, align: isHeader ? 'center' : align } as const;
       this.put(cells[index] ?? '', style, x + CELL_PADDING, this.y + 3, options);
       x += width;
     }
     this.y += height;
+  }
+
+  private rule(fromX: number, fromY: number, toX: number, toY: number): void {
+    this.pdf.moveTo(fromX, fromY).lineTo(toX, toY).lineWidth(0.5).stroke(RULE_COLOR);
   }
 
   private rowHeight(columns: Column[], cells: string[], style: TextStyle): number {
