@@ -1,0 +1,147 @@
+import {
+  type CodeRange,
+  type CodeRow,
+  type CodeSystem,
+  codeSystemIn,
+  parseCodeCell,
+  type Table,
+} from '@payercrawl/core';
+import { joinWrapped, type Line, squeeze } from './lines.js';
+import type { Part } from './parts.js';
+
+/** A piece of a code table: the codes that start a row, if any, and words of a description. */
+interface Piece {
+  codes: CodeRange[];
+  text: string;
+  page: number | null;
+}
+
+const TYPE = String.raw`(?:CPT|HCPCS|ICD-?10(?:-(?:CM|PCS))?(?: (?:Procedure|Diagnosis))?|Revenue(?= \d|$))`;
+const LEADING_TYPE = new RegExp(
+  String.raw`^(?:${TYPE}(?: ?®)?(?: [Cc]odes?(?=:| [A-Z]?\d{3}|$))?:?|®)(?: |$)(?![Cc]odes? )`,
+);
+const HEADER = /^(?:(?:Type|Codes?|Description) ?)+$/;
+const EMPTY_GROUP = /^(?:None|N\/A|All Diagnoses)$/i;
+const CODE = String.raw`(?:\d{4}[\dFTUMA]|[A-Z]\d{4}|[A-Z]\d[\dA-Z]\.[\dA-Z]{1,4})[*†‡]*`;
+const LEADING_CODES = new RegExp(`^(${CODE}(?:(?:, ?| ?[-–] ?)${CODE})*)(?::? (?:[-–] )?(.*))?$`);
+/** A description that stops here goes on to name another code, or a quantity. */
+const LEADS_ON = /(?:,|\b(?:with|codes?|see|use|than|per|of|to|or|and|through|by))$/;
+const PROCEDURE_CODE = /^(?=.*\d)[0-9BCDFGHX][0-9A-HJ-NP-Z]{6}(?: |$)/;
+
+function tablePieces(table: Table, warnings: Set<string>): Piece[] {
+  let columnSystem: CodeSystem | null = null;
+  let hint: CodeSystem | null = null;
+  return table.rows.flatMap(({ cells, page }, index) => {
+    const texts = cells.map((cell) => cell.text.split('\n').map(squeeze).reduce(joinWrapped, ''));
+    const isHeader =
+      index === 0 && texts.some((text) => /\b(?:codes?|description)$/i.test(text)) && !/\d{4}/.test(texts.join());
+    if (isHeader) columnSystem = codeSystemIn(texts.join(' '));
+    if (isHeader || HEADER.test(squeeze(texts.join(' ')))) return [];
+    const first = texts[0] ?? '';
+    if (texts.length > 1 && LEADING_TYPE.test(first)) {
+      hint = /^Revenue/.test(first) ? 'REV' : codeSystemIn(first);
+      texts[0] = first.replace(LEADING_TYPE, '');
+    }
+    const rest = texts.filter((text) => text && !EMPTY_GROUP.test(text));
+    const read = rest.map((text) => parseCodeCell(text, hint ?? columnSystem));
+    const at = read.findIndex(({ codes, unread }) => codes.length > 0 && unread.length === 0);
+    if (at >= 0) return { codes: read[at]?.codes ?? [], text: rest[at + 1] ?? rest[at - 1] ?? '', page };
+    if (rest.length < 2)
+      return rest.flatMap((text) => (cells.length > 1 || LEADING_CODES.test(text) ? linePiece(text, page) : []));
+    const partly = read[0]?.codes ?? [];
+    warnings.add(
+      `The code table's entry "${rest[0]?.slice(0, 40)}" was not read${partly.length > 0 ? ' in full' : ''}.`,
+    );
+    return partly.length > 0 ? { codes: partly, text: rest[1] ?? '', page } : [];
+  });
+}
+
+function linePiece(text: string, page: number | null): Piece {
+  const [, cell = '', rest = ''] = LEADING_CODES.exec(text) ?? [];
+  const { codes } = parseCodeCell(cell);
+  return { codes, text: codes.length > 0 ? rest : text, page };
+}
+
+function toPieces(lines: readonly Line[], warnings: Set<string>): Piece[] {
+  const pieces: Piece[] = [];
+  for (const line of lines) {
+    if (line.table) {
+      pieces.push(...tablePieces(line.table, warnings));
+      continue;
+    }
+    // A merged type cell is extracted wherever its text happens to sit, even in the middle of a description.
+    const text = squeeze(
+      line.text.replace(/^• |\bType Code Description\b|\bCPT ?®(?! codes?\b)|\bHCPCS None$/g, ''),
+    ).replace(LEADING_TYPE, '');
+    if (!text || HEADER.test(text) || EMPTY_GROUP.test(text) || /^(?:Procedure|Diagnosis)$/.test(text)) continue;
+    if (PROCEDURE_CODE.test(text) && /^\S+(?: [A-Z][a-z]|$)/.test(text) && /^\d/.test(text)) {
+      warnings.add(`The code table's entry "${text.slice(0, 7)}" was not read.`);
+    }
+    const piece = linePiece(text, line.page);
+    const before = pieces.at(-1)?.text ?? '';
+    const isMention =
+      piece.codes.length > 0 &&
+      LEADS_ON.test(before) &&
+      !/^[A-Z][a-z]/.test(piece.text) &&
+      pieces.some(({ codes }) => codes.length > 0);
+    if (isMention) warnings.add(`${piece.codes[0]?.code} was read as part of a description, and not as a row.`);
+    pieces.push(isMention ? { ...piece, codes: [], text } : piece);
+  }
+  return pieces;
+}
+
+/** Each row's description, where a code stands at the top of its row. */
+function describeFromTop(pieces: readonly Piece[], starts: readonly number[]): Piece[][] {
+  return starts.map((start, row) => pieces.slice(start, starts[row + 1]));
+}
+
+/** Each row's description, where a code has as many lines above it as below. Null if the lines do not fit that. */
+function describeFromCentre(pieces: readonly Piece[], starts: readonly number[]): Piece[][] | null {
+  const rows: Piece[][] = [];
+  let top = 0;
+  for (const [row, start] of starts.entries()) {
+    const end = 2 * start - top + 1;
+    if (end > (starts[row + 1] ?? pieces.length)) return null;
+    rows.push(pieces.slice(top, end));
+    top = end;
+  }
+  return top === pieces.length ? rows : null;
+}
+
+function readTable(lines: readonly Line[], warnings: Set<string>): CodeRow[] {
+  const header = lines.findIndex(({ text }) => /^Type$|\bType Code\b/.test(text));
+  const pieces = toPieces(lines.slice(Math.max(header, 0)), warnings);
+  const starts = pieces.flatMap(({ codes }, index) => (codes.length > 0 ? index : []));
+  const isCentred = header >= 0 && (starts[0] ?? 0) > 0;
+  const rows = isCentred ? describeFromCentre(pieces, starts) : describeFromTop(pieces, starts);
+  if (!rows) warnings.add('The descriptions could not be matched to their codes, so they are left out.');
+  return starts.flatMap((start, row) => {
+    const description = rows?.[row]?.flatMap(({ text }) => text || []).reduce(joinWrapped, '') || null;
+    const { codes = [], page = null } = pieces[start] ?? {};
+    return codes.map((code): CodeRow => ({ ...code, description, coverage: 'listed', topic: null, page }));
+  });
+}
+
+/** Outside a codes section, only a table with a code column and a line such as `HCPCS: J0000` give codes. */
+function isCodeList({ text, table }: Line): boolean {
+  if (!table) return /^(?:CPT|HCPCS)®?(?: codes?)?: ?[A-Z]?\d{4}/i.test(text);
+  return (
+    table.rows[0]?.cells.some((cell) => cell.text.length < 30 && /\b(?:codes?|CPT|HCPCS)\b/i.test(cell.text)) ?? false
+  );
+}
+
+/** The rows of the code tables. All are `listed`: the tables say nothing of coverage. */
+export function readCodes(parts: readonly Part[], isMedicalLayout: boolean): { codes: CodeRow[]; warnings: string[] } {
+  const warnings = new Set<string>();
+  const rows = parts.flatMap(({ role, lines }) => {
+    if (role === 'codes') return readTable(lines, warnings);
+    if (isMedicalLayout || role === 'history' || role === 'references') return [];
+    return lines.filter(isCodeList).flatMap((line) => readTable([line], warnings));
+  });
+  const distinct = new Map<string, CodeRow>();
+  for (const row of rows) {
+    const key = `${row.system} ${row.code} ${row.through}`;
+    if (!distinct.get(key)?.description) distinct.set(key, row);
+  }
+  return { codes: [...distinct.values()], warnings: [...warnings] };
+}
