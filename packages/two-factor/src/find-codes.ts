@@ -38,7 +38,7 @@ function withoutLinks(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[\p{Cf}]|\u034f/gu, '')
-    .replace(/\S+/g, (word) => (/:\/\/|\bwww\.|\w@\w|\.[a-z]{2,6}[/?]|\btel:\S/i.test(word) ? '…' : word))
+    .replace(/\S+/g, (word) => (/:\/\/|\bwww\.|\w@\w|\.[a-z]{2,24}[/?]|\btel:\S/i.test(word) ? '…' : word))
     .replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? '\n' : gap.includes('\t') ? '\t' : ' '));
 }
 

@@ -83,10 +83,11 @@ async function openFolders(connection: ImapConnection, folder: string, signal: A
         await examine(client, path);
         return client.fetchOne(String(message.uid), { source: { maxLength: MAX_MESSAGE_BYTES } }, { uid: true });
       });
-      if (!found || !found.source) return undefined;
+      const source = found ? found.source : undefined;
+      if (!source) return undefined;
       const { default: PostalMime } = await import('postal-mime');
       // Mail that cannot be decoded holds no code, and a good one may follow it.
-      return PostalMime.parse(found.source, { forceRfc822Attachments: true }).catch(() => ({}));
+      return PostalMime.parse(source, { forceRfc822Attachments: true }).catch(() => ({}));
     },
   });
 

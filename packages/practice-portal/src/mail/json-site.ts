@@ -1,4 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
+import type { HandlerSite } from '../site.js';
 import type { Mailbox } from './mailbox.js';
 
 export interface JsonReply {
@@ -13,11 +14,10 @@ export function jsonSite(
   origin: string,
   mailbox: Mailbox,
   answer: (request: IncomingMessage, url: URL) => Promise<JsonReply>,
-) {
+): HandlerSite {
   return {
     origin,
-    routes: new Map<string, never>(),
-    async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    async handle(request, response) {
       if (mailbox.outage) {
         response.writeHead(503, { 'content-type': 'text/plain' }).end('Service unavailable');
         return;
