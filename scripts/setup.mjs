@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensurePnpm, ROOT, run, turbo } from './toolchain.mjs';
+import { ensureBrowser, ensurePnpm, ROOT, run, turbo } from './toolchain.mjs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -52,3 +52,5 @@ step(
   ],
   () => turbo('build'),
 );
+
+await ensureBrowser();

@@ -41,6 +41,31 @@ export function ensurePnpm() {
   console.error('pnpm could not be installed globally, so it is in .tools. Type `npx pnpm` where the docs say `pnpm`.');
 }
 
+/** Only gated and script-drawn pages need a browser, so failing to get one is a warning. */
+export async function ensureBrowser() {
+  const { findBrowser } = await import('../packages/core/dist/browser/find-browser.js');
+  const problem = () =>
+    findBrowser(process.env.PAYERCRAWL_BROWSER).then(
+      () => null,
+      ({ message }) => message,
+    );
+  if (!(await problem())) return;
+  if (!process.env.PAYERCRAWL_BROWSER) {
+    console.error('Installing Chromium...');
+    // Debian's package brings its own libraries, which Playwright's download lacks on a bare system.
+    const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+    const apt = (...args) => attempt('apt-get', ['-qq', ...args], { extraEnv: { DEBIAN_FRONTEND: 'noninteractive' } });
+    const installed =
+      isDebian &&
+      process.getuid() === 0 &&
+      apt('update') &&
+      apt('install', '-y', '--no-install-recommends', 'chromium');
+    if (!installed) attempt('playwright', ['install', 'chromium']);
+  }
+  const remaining = await problem();
+  if (remaining) console.error(`Warning: ${remaining}`);
+}
+
 export function turbo(task) {
   run('turbo', ['run', task, '--output-logs=errors-only', '--log-order=grouped']);
 }

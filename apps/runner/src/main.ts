@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { GLOBAL_SETTINGS } from './commands/command.js';
 import { crawlCommand } from './commands/crawl.js';
 import { demoCommand } from './commands/demo.js';
+import { doctorCommand } from './commands/doctor.js';
 import { exportCommand } from './commands/export.js';
+import { loginCommand } from './commands/login.js';
 import { parseCommand } from './commands/parse.js';
 import { payersCommand } from './commands/payers.js';
 import { EXIT } from './exit.js';
@@ -11,7 +13,7 @@ import { tell } from './output/print.js';
 import { loadEnvFile } from './settings/environment.js';
 import { addFlags } from './settings/settings.js';
 
-const COMMANDS = [crawlCommand, demoCommand, parseCommand, exportCommand, payersCommand];
+const COMMANDS = [crawlCommand, demoCommand, parseCommand, exportCommand, payersCommand, loginCommand, doctorCommand];
 
 const program = addFlags(new Command('payercrawl'), GLOBAL_SETTINGS)
   .description("Keeps a versioned, searchable copy of US health insurers' coverage policies.")

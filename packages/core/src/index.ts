@@ -1,6 +1,7 @@
 export * from '@payercrawl/documents';
 export type { CheerioAPI } from 'cheerio';
 export { z } from 'zod';
+export { accountVariablePrefix } from './login/account.js';
 export { definePayer, NotAPolicyError, type Payer, type PayerDefinition } from './payer/define-payer.js';
 export type { ListedDocument, ListingEntry } from './payer/listing-entry.js';
 export { loadPayer, type PayerModule } from './payer/load-payer.js';

@@ -19,6 +19,7 @@ export class Storage implements CrawlStorage {
   readonly raw: RawFiles;
   readonly client: CrawlStorage['client'];
   readonly documentCacheFolder: string;
+  readonly sessionFolder: string;
   private readonly database: Sqlite;
   private readonly unlocks: (() => void)[] = [];
 
@@ -41,6 +42,17 @@ export class Storage implements CrawlStorage {
     this.catalog = new Catalog(this.database);
     this.client = new StorageClient(this.raw);
     this.documentCacheFolder = join(this.folder, 'documents');
+    this.sessionFolder = join(this.folder, 'sessions');
+  }
+
+  runFolder(runId: string): string {
+    return join(this.folder, 'runs', runId);
+  }
+
+  /** Throws a StorageError if the catalog's file is damaged. */
+  verify(): void {
+    const verdict = this.database.get<{ quick_check: string }>('PRAGMA quick_check(1)')?.quick_check;
+    if (verdict !== 'ok') throw storageFailure(this.database.path, new Error(`it is malformed (${verdict})`));
   }
 
   /** Keeps other writers away from these payers until `close`. */

@@ -2,6 +2,7 @@ import { EXIT, UsageError } from '../exit.js';
 import { withStorage } from '../open-storage.js';
 import { tell } from '../output/print.js';
 import { loadPayers, selectTargets } from '../payers/load-payers.js';
+import { BROWSER_SETTINGS, toBrowserSettings } from '../settings/browser-settings.js';
 import { CRAWL_SETTINGS, NETWORK_SETTINGS, TARGET_SETTINGS, toCrawlSettings } from '../settings/crawl-settings.js';
 import { defineCommand } from './command.js';
 
@@ -9,7 +10,7 @@ export const crawlCommand = defineCommand({
   name: 'crawl',
   summary: "Fetch payers' policies and store each new version",
   details: 'Exit codes: 0 healthy, 1 some documents failed, 2 wrong usage or settings, 3 unhealthy, 130 interrupted.',
-  settings: { ...TARGET_SETTINGS, ...CRAWL_SETTINGS, ...NETWORK_SETTINGS },
+  settings: { ...TARGET_SETTINGS, ...CRAWL_SETTINGS, ...BROWSER_SETTINGS, ...NETWORK_SETTINGS },
   examples: ['crawl --payer uhc --collection commercial', 'crawl --payer all --max-age 0 --json'],
   async run(values) {
     const { modules, broken } = await loadPayers(values.payer);
@@ -20,12 +21,20 @@ export const crawlCommand = defineCommand({
       if (!targets.some((target) => target.payer === payer))
         tell(`${payer.id} has none of those collections, so it is left out.`);
     }
+    const { readSignIn } = await import('../settings/sign-in-settings.js');
+    const signIn = readSignIn(
+      targets.map(({ payer }) => payer),
+      values.origin,
+    );
     const { runCrawl } = await import('../crawling/run-crawl.js');
     const code = await withStorage(values.storage, (storage) => {
       if (storage.catalog.isPractice && Object.keys(values.origin).length === 0) {
         throw new UsageError(`${storage.folder} holds the demo's invented policies. Use another --storage folder.`);
       }
-      return runCrawl({ targets, storage, settings: toCrawlSettings(values), json: values.json });
+      return runCrawl(
+        { targets, storage, settings: toCrawlSettings(values), browser: toBrowserSettings(values), signIn },
+        values.json,
+      );
     });
     return broken.length > 0 ? Math.max(code, EXIT.someFailed) : code;
   },

@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import { UsageError } from '../exit.js';
 import { demoFolderIn, withStorage } from '../open-storage.js';
 import { print, shellWord, tell } from '../output/print.js';
-import { findPayerPackages } from '../payers/find-packages.js';
-import { loadPayers } from '../payers/load-payers.js';
+import { BROWSER_SETTINGS, toBrowserSettings } from '../settings/browser-settings.js';
 import { CRAWL_SETTINGS, toCrawlSettings } from '../settings/crawl-settings.js';
 import { defineCommand } from './command.js';
 
@@ -14,11 +13,12 @@ export const demoCommand = defineCommand({
   name: 'demo',
   summary: 'Crawl a local practice portal of invented policies',
   details: 'It needs no network. Without --storage it uses the folder "demo" inside the data folder.',
-  settings: CRAWL_SETTINGS,
+  settings: { ...CRAWL_SETTINGS, ...BROWSER_SETTINGS },
   examples: ['demo', 'demo --storage /tmp/payercrawl-demo'],
   async run(values, _operands, command) {
     const folder = command.optsWithGlobals().storage ?? demoFolderIn(values.storage);
     const { startPracticePortal } = await import('@payercrawl/practice-portal');
+    const { practiceJob } = await import('../crawling/practice-job.js');
     const { runCrawl } = await import('../crawling/run-crawl.js');
     const code = await withStorage(folder, async (storage) => {
       if (!storage.catalog.isPractice && !storage.catalog.isEmpty) {
@@ -27,11 +27,12 @@ export const demoCommand = defineCommand({
       storage.catalog.markPractice();
       const portal = await startPracticePortal();
       try {
-        const { modules } = await loadPayers(findPayerPackages().map(({ id }) => id));
-        const targets = modules.filter(({ payer }) => payer.origins.every((origin) => origin in portal.origins));
         const settings = toCrawlSettings({ ...values, delay: values.delay ?? DEMO_DELAY_MS, origin: portal.origins });
         tell('Crawling the practice portal on this machine. Every policy on it is invented.');
-        return await runCrawl({ targets, storage, settings, json: values.json });
+        return await runCrawl(
+          { ...(await practiceJob(portal)), storage, settings, browser: toBrowserSettings(values) },
+          values.json,
+        );
       } finally {
         await portal.close();
       }

@@ -24,7 +24,12 @@ export async function printSummaries(summaries: RunSummary[], json: boolean): Pr
     collections.map((each) => [payer, each.collection, each.status, ...COUNTS.map((name) => each[name])]),
   );
   await print(`\n${columns(['payer', 'collection', 'status', ...COUNTS], rows)}`);
-  for (const summary of summaries) if (summary.status !== 'ok') await print(`\n${explain(summary)}`);
+  for (const summary of summaries) {
+    const { payer, status, skipped, debugFolder } = summary;
+    if (status !== 'ok') await print(`\n${explain(summary)}`);
+    for (const { collection, reason } of skipped) await print(`\n${payer}: ${collection} was skipped: ${reason}`);
+    if (debugFolder) await print(`\n${payer}: what the browser saw is in ${debugFolder}`);
+  }
 }
 
 function explain({ payer, status, stopped, failures }: RunSummary): string {

@@ -19,7 +19,8 @@ export type Values<Group extends Settings> = { [Name in keyof Group]: z.output<G
 
 const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-export const variableOf = (name: string) => `PAYERCRAWL_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+export const variableOf = (name: string, prefix = 'PAYERCRAWL_') =>
+  `${prefix}${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 
 export function addFlags(command: Command, group: Settings): Command {
   for (const [name, { help, value, repeatable, only }] of Object.entries(group)) {
@@ -47,4 +48,15 @@ export function readSettings<Group extends Settings>(group: Group, flags: Record
   });
   if (problems.length > 0) throw new UsageError(problems.join('\n'));
   return Object.fromEntries(values);
+}
+
+/** Reads settings that are never flags. Their values may be secrets, so an error never shows them. */
+export function readVariables<Shape extends Record<string, z.ZodType>>(prefix: string, shape: Shape) {
+  const values = Object.entries(shape).map(([name, schema]) => {
+    const result = schema.safeParse(process.env[variableOf(name, prefix)] || undefined);
+    if (result.error)
+      throw new UsageError(`${variableOf(name, prefix)} is not valid: ${result.error.issues[0]?.message}.`);
+    return [name, result.data];
+  });
+  return Object.fromEntries(values) as { [Name in keyof Shape]: z.output<Shape[Name]> };
 }

@@ -1,7 +1,7 @@
+import { LoginError } from '../login/account.js';
 import { FetchError, failedWith } from '../net/fetch-error.js';
-import type { Fetcher } from '../net/fetcher.js';
 import type { AttachmentState, CrawlCatalog, RawCache, Resource } from '../storage/catalog.js';
-import { download } from './downloads.js';
+import type { Downloader } from './downloads.js';
 
 export interface FetchedAttachments {
   states: AttachmentState[];
@@ -15,7 +15,7 @@ export class Attachments {
   private readonly fetched = new Map<string, Promise<Resource>>();
 
   constructor(
-    private readonly fetcher: Fetcher,
+    private readonly download: Downloader,
     private readonly catalog: CrawlCatalog,
     private readonly rawCache: RawCache,
     private readonly force: boolean,
@@ -35,7 +35,7 @@ export class Attachments {
           problem: null,
         });
       } catch (error) {
-        if (!(error instanceof FetchError)) throw error;
+        if (!(error instanceof FetchError || error instanceof LoginError)) throw error;
         result.states.push({ url, raw: lastGood, problem: error.message });
         result.due ||= !failedWith(error, 'missing', 'robots', 'out-of-scope', 'refused');
       }
@@ -52,7 +52,7 @@ export class Attachments {
   private async fetch(url: string): Promise<Resource> {
     const known = this.force ? null : this.catalog.resource(url);
     const usable = known && (await this.rawCache.get(known.raw.sha256)) ? known : null;
-    const { resource, bytes } = await download(this.fetcher, url, usable);
+    const { resource, bytes } = await this.download(url, usable);
     if (bytes) await this.rawCache.put(resource.raw.sha256, bytes);
     return resource;
   }

@@ -1,6 +1,8 @@
-import { failedWith } from '../net/fetch-error.js';
+import { LoginError, NoAccountError } from '../login/account.js';
+import { FetchError, failedWith } from '../net/fetch-error.js';
 import type { Stopped } from '../net/run-control.js';
 import type { ListingEntry } from '../payer/listing-entry.js';
+import type { RawInfo } from '../record/policy.js';
 import { RUN_STATUSES, type RunCounts, type RunStatus } from '../record/run-summary.js';
 
 export const noCounts = (): RunCounts => ({
@@ -23,6 +25,8 @@ export class CollectionRun {
   readonly failures: { url: string; reason: string }[] = [];
   /** By URL. Emptied once the listing is over and the documents are queued. */
   readonly listed = new Map<string, ListingEntry>();
+  /** The files that listing pages gave, by URL. */
+  readonly downloaded = new Map<string, RawInfo>();
   /** Listing pages that are queued or under way. */
   openPages = 0;
   /** False once a listing page failed or was left unread. */
@@ -36,9 +40,9 @@ export class CollectionRun {
     return this.counts.created + this.counts.updated + this.counts.unchanged;
   }
 
-  fail(stage: 'listing' | 'document', url: string, error: Error): void {
+  fail(stage: 'listing' | 'document', failure: { url: string; reason: string }, error: unknown): void {
     this.counts.failed += 1;
-    this.failures.push({ url, reason: error.message });
+    this.failures.push(failure);
     if (stage === 'listing') this.complete = false;
     (stage === 'listing' ? this.listingTrouble : this.documentTrouble).add(troubleOf(stage, error));
   }
@@ -49,6 +53,7 @@ export class CollectionRun {
     if (whole && discovered > 0) return 'ok';
     const cause = RUN_STATUSES.find((status) => status === stopped?.by);
     if (cause) return cause;
+    if (this.listingTrouble.has('login-failed') || this.documentTrouble.has('login-failed')) return 'login-failed';
     if (discovered === 0) {
       if (this.listingTrouble.size > 0) return worstStatus([...this.listingTrouble]);
       return whole ? 'empty' : 'partial';
@@ -65,10 +70,13 @@ export class EmptyListingError extends Error {
 }
 
 /** What a failure would make of the run if nothing else succeeded. */
-function troubleOf(stage: 'listing' | 'document', error: Error): RunStatus {
+function troubleOf(stage: 'listing' | 'document', error: unknown): RunStatus {
+  // One gated file among public ones is a failed document, not a failed login.
+  if (error instanceof LoginError)
+    return error instanceof NoAccountError && stage === 'document' ? 'partial' : 'login-failed';
   if (error instanceof EmptyListingError) return 'empty';
-  if (failedWith(error, 'bot-wall', 'denied', 'robots')) return 'blocked';
+  if (failedWith(error, 'bot-wall', 'denied', 'unauthorised', 'robots')) return 'blocked';
   if (failedWith(error, 'transient', 'unreachable')) return 'unreachable';
   if (stage === 'document') return 'partial';
-  return error.name === 'FetchError' ? 'unreachable' : 'layout-changed';
+  return error instanceof FetchError || (error as Error).name === 'BrowserError' ? 'unreachable' : 'layout-changed';
 }

@@ -1,12 +1,12 @@
 import type { StorageClient } from '@crawlee/types';
+import type { BrowserSettings } from '../browser/browser-settings.js';
+import type { SignInOptions } from '../login/account.js';
+import type { NetworkSettings } from '../net/network.js';
 import type { PayerModule } from '../payer/load-payer.js';
 import type { CrawlCatalog } from '../storage/catalog.js';
 import type { CrawlEvent } from './crawl-event.js';
 
-export interface CrawlSettings {
-  /** Replaces the payer's own pace. A Crawl-delay in robots.txt still holds. */
-  delayMs?: number;
-  concurrency?: number;
+export interface CrawlSettings extends NetworkSettings {
   /** How many links away from a collection's start a listing page may be. */
   maxDepth: number;
   /** For each payer. Redirects and retries count; robots.txt does not. */
@@ -14,15 +14,7 @@ export interface CrawlSettings {
   maxDurationMs?: number;
   maxAgeMs: number;
   force: boolean;
-  retries: number;
-  /** The wait before the first retry. It doubles for each further one. */
-  retryDelayMs: number;
-  timeoutMs: number;
   parseTimeoutMs?: number;
-  maxBytes: number;
-  userAgent: string;
-  /** Real origins and their stand-ins. */
-  origins: Record<string, string>;
 }
 
 export const DEFAULT_SETTINGS: CrawlSettings = {
@@ -47,13 +39,19 @@ export interface CrawlStorage {
   /** Gives Crawlee its request queues, and the raw cache as the key-value store named `RAW_STORE_NAME`. */
   client: StorageClient;
   documentCacheFolder?: string;
+  /** Where login state is kept between runs. */
+  sessionFolder?: string;
 }
 
 export interface CrawlOptions {
   targets: CrawlTarget[];
   storage: CrawlStorage;
   settings?: Partial<CrawlSettings>;
+  browser?: BrowserSettings;
+  signIn?: SignInOptions;
   runId?: string;
+  /** Where screenshots of failures and traces go. Without it none is kept. */
+  runFolder?: string;
   /** Aborting it ends the crawl cleanly. What was stored stays. */
   signal?: AbortSignal;
   onEvent?(event: CrawlEvent): void;

@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
+import { NoAccountError } from '../login/account.js';
 import { HostGates } from '../net/host-gate.js';
-import { RunControl, type Stopped } from '../net/run-control.js';
+import type { Stopped } from '../net/run-control.js';
 import { ParsePool } from '../parse/parse-pool.js';
 import type { RunCounts, RunSummary } from '../record/run-summary.js';
 import { StorageError } from '../storage/catalog.js';
 import { type CollectionRun, noCounts, worstStatus } from './collection-run.js';
-import type { PayerEvent } from './crawl-event.js';
-import { type CrawlOptions, type CrawlSettings, type CrawlTarget, DEFAULT_SETTINGS } from './crawl-options.js';
+import type { CrawlOptions, CrawlTarget } from './crawl-options.js';
 import { configureCrawlee, openRawCache } from './crawlee-setup.js';
 import { PayerCrawl } from './payer-crawl.js';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { withDefaults, withSite } from './payer-run.js';
+import type { Site } from './site.js';
 
 /** An id that sorts by time and is safe as a folder name. */
 export function newRunId(): string {
@@ -19,41 +19,32 @@ export function newRunId(): string {
 
 /** Crawls the payers side by side, and resolves to a summary of each. A site's faults never make it reject. */
 export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
-  const { targets, storage, signal, onEvent, runId = newRunId() } = options;
-  const given = Object.entries(options.settings ?? {}).filter(([, value]) => value !== undefined);
-  const settings: CrawlSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const { targets, storage, runId = newRunId() } = options;
+  const settings = withDefaults(options.settings);
   const pool = new ParsePool({ timeoutMs: settings.parseTimeoutMs, cacheFolder: storage.documentCacheFolder });
   const gates = new HostGates();
   const { catalog } = storage;
 
-  async function crawlPayer(target: CrawlTarget): Promise<RunSummary> {
-    const payer = target.payer.id;
-    const startedAt = new Date().toISOString();
-    const emit = (event: PayerEvent) => onEvent?.({ payer, ...event });
-    const control = new RunControl(settings.maxRequests);
-    const interrupt = () => control.abort('interrupted', 'interrupted');
-    const overtime = () => control.abort('max-duration', 'reached --max-duration');
-    const timer = setTimeout(overtime, Math.min(settings.maxDurationMs ?? LONGEST_TIMER_MS, LONGEST_TIMER_MS));
-    if (signal?.aborted) interrupt();
-    signal?.addEventListener('abort', interrupt);
-    try {
+  const crawlPayer = (target: CrawlTarget) =>
+    withSite(target.payer, options, gates, async (site, emit) => {
+      const startedAt = new Date().toISOString();
       const config = configureCrawlee(storage.client);
       const rawCache = await openRawCache(config);
-      const runs = await new PayerCrawl({
-        target,
-        settings,
-        control,
-        config,
-        gates,
-        pool,
-        catalog,
-        rawCache,
-        emit,
-      }).run();
-      const finishedAt = new Date().toISOString();
-      const summary: RunSummary = { payer, ...summarise(runs, control.stopped), runId, startedAt, finishedAt };
+      const { collections, skipped } = chooseCollections(target, site);
+      const parts = { site, payerModule: target.url, collections, settings, config, pool, catalog, rawCache, emit };
+      const runs = await new PayerCrawl(parts).run();
+      const summary: RunSummary = {
+        payer: target.payer.id,
+        ...summarise(runs, site.network.control.stopped),
+        skipped,
+        debugFolder: site.artifacts.usedFolder,
+        runId,
+        startedAt,
+        finishedAt: new Date().toISOString(),
+      };
       try {
         catalog.recordRun(summary);
+        await site.session.save();
       } catch (error) {
         if (!(error instanceof StorageError)) throw error;
         summary.stopped = { by: 'storage', reason: error.message };
@@ -61,11 +52,7 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
       }
       emit({ type: 'finished', summary });
       return summary;
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', interrupt);
-    }
-  }
+    });
 
   const results = await Promise.allSettled(targets.map(crawlPayer));
   await pool.close();
@@ -73,6 +60,17 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
     if (result.status === 'rejected') throw result.reason;
     return result.value;
   });
+}
+
+/** Without an account, gated collections are skipped, unless they were named or there is no other. */
+function chooseCollections({ payer, collections }: CrawlTarget, site: Site) {
+  const all = Object.keys(payer.collections);
+  const open = all.filter((name) => site.hasAccount || !payer.login?.collections.includes(name));
+  if (collections || open.length === 0) return { collections: collections ?? all, skipped: [] };
+  const reason = new NoAccountError(payer.id).message;
+  const skipped = all.filter((name) => !open.includes(name)).map((collection) => ({ collection, reason }));
+  for (const { collection } of skipped) site.notice(`${collection} is skipped: ${reason}`);
+  return { collections: open, skipped };
 }
 
 function summarise(runs: CollectionRun[], stopped: Stopped | undefined) {

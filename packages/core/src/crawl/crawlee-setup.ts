@@ -12,9 +12,13 @@ class IdleEventManager extends EventManager {}
 export function configureCrawlee(storageClient: StorageClient): Configuration {
   const config = new Configuration({ storageClient, purgeOnStart: false });
   config.useEventManager(new IdleEventManager(config));
-  // Crawlee logs to standard output, which is kept for results. Failures reach the caller as events.
-  log.setLevel(log.LEVELS.OFF);
+  silenceCrawlee();
   return config;
+}
+
+/** Crawlee logs to standard output, which is kept for results. Failures reach the caller as events. */
+export function silenceCrawlee(): void {
+  log.setLevel(log.LEVELS.OFF);
 }
 
 /** A queue serves one crawler for one run: a reused one would skip all that it had handled before. */

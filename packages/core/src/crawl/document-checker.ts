@@ -1,23 +1,32 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Fetcher } from '../net/fetcher.js';
 import type { SourceParser } from '../parse/parse-source.js';
 import { ParseError } from '../parse/parse-task.js';
 import type { ListingEntry } from '../payer/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import type { RunCounts } from '../record/run-summary.js';
 import type { CrawlCatalog, PolicyState, RawCache } from '../storage/catalog.js';
-import { Attachments } from './attachments.js';
+import type { Attachments } from './attachments.js';
 import type { DocumentOutcome } from './crawl-event.js';
-import { type Download, download } from './downloads.js';
+import type { Download, Downloader } from './downloads.js';
 import { VersionKeeper } from './version-keeper.js';
 
 export interface CheckerOptions {
-  fetcher: Fetcher;
+  attachments: Attachments;
   parser: SourceParser;
   catalog: CrawlCatalog;
   rawCache: RawCache;
   maxAgeMs: number;
   force: boolean;
+}
+
+/** A listed document, and how to get it. */
+export interface Listed {
+  id: string;
+  entry: ListingEntry;
+  download: Downloader;
+  /** Its bytes have arrived already, so it is checked however fresh it is. */
+  atHand: boolean;
+  counts: RunCounts;
 }
 
 /** The bytes arrived and are in the raw cache, but gave no policy. */
@@ -32,19 +41,18 @@ export class UnparsedError extends ParseError {
 
 /** Takes one listed document through fetch, raw cache, parse and catalog, doing no step that it need not. */
 export class DocumentChecker {
-  private readonly attachments: Attachments;
   private readonly versions: VersionKeeper;
   private readonly underWay = new Map<string, Promise<unknown>>();
   private readonly checkedUrls = new Set<string>();
 
   constructor(private readonly options: CheckerOptions) {
-    this.attachments = new Attachments(options.fetcher, options.catalog, options.rawCache, options.force);
     this.versions = new VersionKeeper(options.catalog, options.parser);
   }
 
   /** Collections can share a document. Their checks take turns, so that it is fetched once. */
-  async check(id: string, entry: ListingEntry, counts: RunCounts): Promise<DocumentOutcome> {
-    const run = () => this.checkAlone(id, entry, counts);
+  async check(listed: Listed): Promise<DocumentOutcome> {
+    const { entry } = listed;
+    const run = () => this.checkAlone(listed);
     const checking = this.underWay.get(entry.url)?.then(run, run) ?? run();
     this.underWay.set(entry.url, checking);
     try {
@@ -54,19 +62,20 @@ export class DocumentChecker {
     }
   }
 
-  private async checkAlone(id: string, entry: ListingEntry, counts: RunCounts): Promise<DocumentOutcome> {
-    const { catalog, parser, rawCache } = this.options;
+  private async checkAlone(listed: Listed): Promise<DocumentOutcome> {
+    const { id, entry, counts } = listed;
+    const { catalog, parser, rawCache, attachments } = this.options;
     const state = catalog.state(id);
     const storedBytes = state && (await parser.intactBytes(state.source));
     const sound = storedBytes ? state : null;
     const sameEntry = isDeepStrictEqual(state?.source.entry, entry);
-    if (sound && sameEntry && this.isFresh(sound)) return 'unchanged';
+    if (sound && sameEntry && !listed.atHand && this.isFresh(sound)) return 'unchanged';
 
-    const { resource, bytes: served } = await this.obtain(entry.url, sound, counts);
+    const { resource, bytes: served } = await this.obtain(listed, sound);
     const check = { id, checkedAt: new Date().toISOString(), servedSha256: resource.raw.sha256 };
     const same = sound?.servedSha256 === resource.raw.sha256 ? sound : null;
     const earlier = state?.source.attachments ?? [];
-    let fetched = await this.attachments.fetchAll(same ? earlier.map(({ url }) => url) : [], earlier);
+    let fetched = await attachments.fetchAll(same ? earlier.map(({ url }) => url) : [], earlier);
     if (same && sameEntry && isDeepStrictEqual(fetched.states, earlier)) {
       catalog.recordCheck({ ...check, due: fetched.due, resources: [resource, ...fetched.resources] });
       this.checkedUrls.add(entry.url);
@@ -87,7 +96,7 @@ export class DocumentChecker {
     let parsed = await parse();
     const linked = parsed.policy.attachments.map(({ url }) => url);
     if (linked.join() !== fetched.states.map(({ url }) => url).join()) {
-      fetched = await this.attachments.fetchAll(linked, earlier);
+      fetched = await attachments.fetchAll(linked, earlier);
       parsed = await parse();
     }
     for (const { url, problem } of parsed.unreadAttachments) {
@@ -112,15 +121,15 @@ export class DocumentChecker {
   }
 
   /** `bytes` is null only when the URL still serves what gave the current version. */
-  private async obtain(url: string, sound: PolicyState | null, counts: RunCounts): Promise<Download> {
-    const { catalog, rawCache, fetcher, force } = this.options;
+  private async obtain({ entry: { url }, download, counts }: Listed, sound: PolicyState | null): Promise<Download> {
+    const { catalog, rawCache, force } = this.options;
     const known = catalog.resource(url);
     const current = known && known.raw.sha256 === sound?.servedSha256;
     const cached = known && !current ? await rawCache.get(known.raw.sha256) : null;
     // A damaged copy is mended by a full download, which validators would prevent.
     const usable = current || cached ? known : null;
     if (usable && this.checkedUrls.has(url)) return { resource: usable, bytes: cached };
-    const fetched = await download(fetcher, url, force ? null : usable);
+    const fetched = await download(url, force ? null : usable);
     if (fetched.bytes) counts.downloaded += 1;
     return { resource: fetched.resource, bytes: fetched.bytes ?? cached };
   }

@@ -5,6 +5,8 @@ const BATCH_SIZE = 500;
 
 type Crawler = Pick<BasicCrawler, 'run' | 'stop' | 'autoscaledPool'>;
 
+export type LaneName = 'http' | 'browser';
+
 /** A crawler with a queue of its own. */
 export interface Lane {
   queue: RequestQueue;
@@ -12,8 +14,8 @@ export interface Lane {
 }
 
 /** Keeps a payer's crawlers running until no queue has work left. Each starts with its first request. */
-export class Frontier<Name extends string> {
-  private readonly lanes = new Map<Name, Promise<Lane>>();
+export class Frontier {
+  private readonly lanes = new Map<LaneName, Promise<Lane>>();
   private readonly crawlers: Crawler[] = [];
   private readonly runs: Promise<void>[] = [];
   /** Starts at 1 for the seeding, so that no crawler ends before it is over. */
@@ -21,7 +23,7 @@ export class Frontier<Name extends string> {
   private crash: unknown;
 
   constructor(
-    private readonly openers: Record<Name, () => Promise<Lane>>,
+    private readonly openers: Record<LaneName, () => Promise<Lane>>,
     private readonly control: RunControl,
   ) {
     control.halted.addEventListener('abort', () => {
@@ -35,7 +37,7 @@ export class Frontier<Name extends string> {
   }
 
   /** Returns how many of the requests were new. */
-  async add(name: Name, requests: RequestOptions[], forefront = false): Promise<number> {
+  async add(name: LaneName, requests: RequestOptions[], forefront = false): Promise<number> {
     if (requests.length === 0 || this.control.halted.aborted) return 0;
     const { queue } = await this.lane(name);
     let repeats = 0;
@@ -65,7 +67,7 @@ export class Frontier<Name extends string> {
     if (this.crash) throw this.crash;
   }
 
-  private lane(name: Name): Promise<Lane> {
+  private lane(name: LaneName): Promise<Lane> {
     const known = this.lanes.get(name);
     if (known) return known;
     const opening = this.openers[name]().then((lane) => {

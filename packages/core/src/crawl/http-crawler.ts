@@ -3,12 +3,12 @@ import { CheerioCrawler, type CheerioCrawlerOptions, type Configuration, type Re
 import { sniffFormat } from '@payercrawl/documents';
 import { decodeText } from '@payercrawl/documents/read';
 import { type CheerioAPI, load } from 'cheerio';
-import type { Fetched, Fetcher } from '../net/fetcher.js';
+import type { Fetched } from '../net/fetcher.js';
 
 /** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
 export class HttpCrawler extends CheerioCrawler {
   constructor(
-    private readonly fetcher: Fetcher,
+    private readonly fetchPage: (url: string) => Promise<Fetched>,
     options: CheerioCrawlerOptions,
     config: Configuration,
   ) {
@@ -16,7 +16,7 @@ export class HttpCrawler extends CheerioCrawler {
   }
 
   protected override async _requestFunction({ request }: { request: Request }) {
-    const fetched = await this.fetcher.fetch(request.url);
+    const fetched = await this.fetchPage(request.url);
     return { ...fetched, statusCode: fetched.status } as never;
   }
 

@@ -1,12 +1,14 @@
 import type { Request, RequestOptions } from '@crawlee/cheerio';
 import { z } from 'zod';
 import { listingEntrySchema } from '../payer/listing-entry.js';
+import { rawSchema } from '../record/policy.js';
 
 const pageJobSchema = z.object({
   type: z.literal('page'),
   collection: z.string(),
   depth: z.int().nonnegative(),
   optional: z.boolean(),
+  browser: z.boolean(),
 });
 
 const documentJobSchema = z.object({
@@ -14,11 +16,15 @@ const documentJobSchema = z.object({
   collection: z.string(),
   id: z.string(),
   entry: listingEntrySchema,
+  /** Set when a listing page has already downloaded it into the raw cache. */
+  raw: rawSchema.optional(),
 });
 
-const jobSchema = z.discriminatedUnion('type', [pageJobSchema, documentJobSchema]);
+/** Fetching in the browser for a document job, which waits for it. */
+const captureJobSchema = z.object({ type: z.literal('capture'), collection: z.string() });
 
-export type PageJob = z.output<typeof pageJobSchema>;
+const jobSchema = z.discriminatedUnion('type', [pageJobSchema, documentJobSchema, captureJobSchema]);
+
 export type DocumentJob = z.output<typeof documentJobSchema>;
 /** What the crawl itself keeps in a request, beside the payer's own data. */
 export type Job = z.output<typeof jobSchema>;
@@ -31,8 +37,8 @@ export function toRequest(url: string, job: Job, label?: string, data?: object):
     label,
     uniqueKey: `${job.type} ${job.collection} ${url}`,
     userData: { ...data, [JOB_KEY]: job },
-    // A document is fetched by its handler, which may find that no request is needed.
-    skipNavigation: job.type === 'document',
+    // A document may need no request at all, and the browser may have to load a page again after signing in.
+    skipNavigation: job.type !== 'page' || job.browser,
   };
 }
 

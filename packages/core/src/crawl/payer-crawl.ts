@@ -1,31 +1,33 @@
-import { type CheerioCrawlingContext, type Configuration, type Request, Router } from '@crawlee/cheerio';
+import type { CheerioCrawlingContext, Configuration, Request } from '@crawlee/cheerio';
+import type { Visit } from '../browser/browser-lane.js';
+import { NoAccountError } from '../login/account.js';
 import { failedWith } from '../net/fetch-error.js';
-import { Fetcher } from '../net/fetcher.js';
-import type { HostGates } from '../net/host-gate.js';
-import { OriginMap } from '../net/origin-map.js';
-import { type RunControl, Stopped } from '../net/run-control.js';
-import { Scope } from '../net/scope.js';
+import { Stopped } from '../net/run-control.js';
 import type { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
-import type { HttpContext, Routers } from '../payer/routes.js';
 import { assignIds } from '../record/policy-id.js';
 import { type CrawlCatalog, type RawCache, StorageError } from '../storage/catalog.js';
+import { Attachments } from './attachments.js';
+import { BrowserCaptures } from './browser-captures.js';
 import { CollectionRun, EmptyListingError } from './collection-run.js';
 import type { PayerEvent } from './crawl-event.js';
-import type { CrawlSettings, CrawlTarget } from './crawl-options.js';
+import type { CrawlSettings } from './crawl-options.js';
 import { crawlerOptions, openQueue } from './crawlee-setup.js';
 import { Discovery } from './discovery.js';
 import { DocumentChecker, UnparsedError } from './document-checker.js';
+import { checkFile, type Downloader, httpDownloader, refuseLoginForm } from './downloads.js';
 import { Frontier, type Lane } from './frontier.js';
 import { HttpCrawler } from './http-crawler.js';
-import { type DocumentJob, jobOf, type PageJob, toRequest } from './job.js';
+import { type DocumentJob, jobOf, toRequest } from './job.js';
+import { PageHandlers } from './page-handlers.js';
+import type { Site } from './site.js';
 
 export interface PayerCrawlOptions {
-  target: CrawlTarget;
+  site: Site;
+  payerModule: string;
+  collections: string[];
   settings: CrawlSettings;
-  control: RunControl;
   config: Configuration;
-  gates: HostGates;
   pool: ParsePool;
   catalog: CrawlCatalog;
   rawCache: RawCache;
@@ -34,57 +36,49 @@ export interface PayerCrawlOptions {
 
 /** One payer's crawl: each collection's listing pages, then its documents. */
 export class PayerCrawl {
+  private readonly site: Site;
   private readonly collections: Map<string, CollectionRun>;
-  private readonly scope: Scope;
-  private readonly fetcher: Fetcher;
-  private readonly frontier: Frontier<'http'>;
+  private readonly frontier: Frontier;
   private readonly discovery: Discovery;
+  private readonly handlers: PageHandlers;
+  private readonly captures: BrowserCaptures;
   private readonly checker: DocumentChecker;
-  private readonly routers: Routers;
-  private readonly concurrency: number;
 
   constructor(private readonly options: PayerCrawlOptions) {
-    const { target, settings, control, gates, pool, catalog, rawCache, emit } = options;
-    const { payer, collections = Object.keys(payer.collections) } = target;
-    this.collections = new Map(collections.map((name) => [name, new CollectionRun(name)]));
-    this.concurrency = settings.concurrency ?? payer.pace.concurrency;
-    this.scope = new Scope(payer);
-    this.fetcher = new Fetcher({
-      ...settings,
-      scope: this.scope,
-      originMap: new OriginMap(settings.origins),
-      pace: { delayMs: settings.delayMs ?? payer.pace.delayMs, concurrency: this.concurrency },
-      gates,
-      control,
-      onRetry: (url, reason, waitMs) => emit({ type: 'retry', url, reason, waitMs }),
-    });
-    this.frontier = new Frontier({ http: () => this.openHttpLane() }, control);
+    const { site, payerModule, settings, pool, catalog, rawCache } = options;
+    const { control } = site.network;
+    this.site = site;
+    this.collections = new Map(options.collections.map((name) => [name, new CollectionRun(name)]));
+    this.frontier = new Frontier({ http: () => this.openHttpLane(), browser: () => this.openBrowserLane() }, control);
     this.discovery = new Discovery({
-      payer,
-      scope: this.scope,
+      site,
+      rawCache,
       maxDepth: settings.maxDepth,
-      addPages: (requests) => this.frontier.add('http', requests, true),
-      notice: (message) => emit({ type: 'notice', message }),
+      needsBrowser: (label) => this.handlers.needsBrowser(label),
+      addPages: (lane, requests) => this.frontier.add(lane, requests, true),
     });
-    const parser = new SourceParser({ pool, rawCache, payerModule: target.url, signal: control.aborted });
-    this.checker = new DocumentChecker({ ...settings, fetcher: this.fetcher, parser, catalog, rawCache });
-    this.routers = { http: Router.create<HttpContext>() as Routers['http'] };
+    this.handlers = new PageHandlers(site, this.discovery);
+    this.captures = new BrowserCaptures(this.frontier, control.halted);
+    const parser = new SourceParser({ pool, rawCache, payerModule, signal: control.aborted });
+    const attachments = new Attachments(httpDownloader(site), catalog, rawCache, settings.force);
+    this.checker = new DocumentChecker({ ...settings, parser, attachments, catalog, rawCache });
   }
 
   async run(): Promise<CollectionRun[]> {
-    const { payer } = this.options.target;
+    const { payer, hasAccount } = this.site;
     const runs = [...this.collections.values()];
-    this.options.emit({ type: 'started', collections: runs.map(({ name }) => name) });
+    this.options.emit({ type: 'started', collections: this.options.collections });
+    const registered = Promise.resolve().then(() => this.handlers.register());
     await this.frontier.run(async () => {
       for (const run of runs) run.openPages = 1;
-      try {
-        payer.routes(this.routers);
-      } catch (error) {
-        for (const run of runs) this.fail(run, 'listing', payer.origins[0] as string, error);
-        return;
-      }
       for (const run of runs) {
-        await this.discovery.enqueuePages(run, payer.collections[run.name] ?? [], 0);
+        try {
+          await registered;
+          if (!hasAccount && payer.login?.collections.includes(run.name)) throw new NoAccountError(payer.id);
+          await this.discovery.enqueuePages(run, payer.collections[run.name] ?? [], 0);
+        } catch (error) {
+          this.fail(run, 'listing', this.startOf(run), error);
+        }
         await this.closePage(run);
       }
     });
@@ -93,14 +87,18 @@ export class PayerCrawl {
 
   private async openHttpLane(): Promise<Lane> {
     const { config, pool } = this.options;
+    const { network, session } = this.site;
     const queue = await openQueue(config);
     // The extra places hold documents that wait for a parser. When they are full, fetching waits.
-    const places = this.concurrency + pool.threads * 2;
+    const places = network.pace.concurrency + pool.threads * 2;
     const crawler = new HttpCrawler(
-      this.fetcher,
+      (url) => session.run(() => network.fetcher.fetch(url)),
       {
         ...crawlerOptions(queue, places, () => this.frontier.finished),
-        requestHandler: (context) => this.handle(context),
+        requestHandler: async (context) => {
+          const failure = await this.handle(context).catch((error) => error ?? new Error('the handler failed'));
+          await this.finish(context.request, failure);
+        },
         failedRequestHandler: ({ request }, error) => this.finish(request, error),
       },
       config,
@@ -108,51 +106,60 @@ export class PayerCrawl {
     return { queue, crawler };
   }
 
+  private async openBrowserLane(): Promise<Lane> {
+    const { openBrowserLane } = await import('../browser/browser-lane.js');
+    return openBrowserLane({
+      site: this.site,
+      config: this.options.config,
+      isFinished: () => this.frontier.finished,
+      handle: (visit) => this.handleInBrowser(visit),
+      isHarmless,
+      finish: (request, error) => this.finish(request, error),
+    });
+  }
+
   private async handle(context: CheerioCrawlingContext): Promise<void> {
     const job = jobOf(context.request);
-    let failure: unknown;
-    try {
-      await (job.type === 'document' ? this.checkDocument(job) : this.readPage(job, context));
-    } catch (error) {
-      failure = error ?? new Error('the handler failed');
-    }
-    await this.finish(context.request, failure);
-  }
-
-  private async readPage(job: PageJob, context: CheerioCrawlingContext): Promise<void> {
-    const { url, loadedUrl = url } = context.request;
-    const { tools, found } = this.discovery.toolsFor(
-      this.runOf(job),
-      this.scope.canonical(loadedUrl) ?? url,
-      job.depth,
-    );
-    await this.routers.http(Object.assign(context, tools) as unknown as HttpContext);
-    if (found() === 0) throw new EmptyListingError();
-  }
-
-  private async checkDocument(job: DocumentJob): Promise<void> {
+    const run = this.runOf(job);
+    if (job.type === 'page') await this.handlers.readPage(run, job.depth, context);
+    if (job.type !== 'document') return;
     const { id, entry, collection } = job;
-    const { counts } = this.runOf(job);
-    const outcome = await this.checker.check(id, entry, counts);
-    counts[outcome] += 1;
+    const download = this.downloaderFor(job);
+    const outcome = await this.checker.check({ id, entry, download, atHand: Boolean(job.raw), counts: run.counts });
+    run.counts[outcome] += 1;
     this.options.emit({ type: 'document', collection, id, url: entry.url, outcome });
+  }
+
+  private async handleInBrowser(visit: Visit): Promise<void> {
+    const { request } = visit.context;
+    const job = jobOf(request);
+    if (job.type === 'page') return this.handlers.readPageInBrowser(this.runOf(job), job.depth, visit);
+    const file = await this.handlers.capture(this.runOf(job), visit);
+    if (this.site.payer.login?.collections.includes(job.collection)) refuseLoginForm(file.bytes);
+    checkFile(file.bytes, file.name || new URL(request.url).pathname);
+    this.captures.hold(request, file);
+  }
+
+  private downloaderFor(job: DocumentJob): Downloader {
+    const { raw, entry, collection } = job;
+    if (!raw)
+      return entry.browser || entry.label ? this.captures.downloader(job) : httpDownloader(this.site, collection);
+    return async (url) => ({
+      resource: { url, raw, etag: null, lastModified: null },
+      bytes: await this.options.rawCache.get(raw.sha256),
+    });
   }
 
   private async finish(request: Request, error: unknown): Promise<void> {
     const job = jobOf(request);
-    const run = this.runOf(job);
     try {
+      if (job.type === 'capture') return this.captures.settle(request, error);
       if (error instanceof Stopped || error instanceof StorageError) throw error;
-      if (job.type === 'document') {
-        if (error) this.failDocument(job, error);
-        return;
-      }
-      const absent = error instanceof EmptyListingError || failedWith(error, 'missing');
-      const harmless = job.optional && (absent || (job.depth > 0 && failedWith(error, 'robots')));
-      if (error && !harmless) this.fail(run, 'listing', request.url, error);
-      await this.closePage(run);
+      if (job.type === 'document') return error ? this.failDocument(job, error) : undefined;
+      if (error && !isHarmless(request, error)) this.fail(this.runOf(job), 'listing', request.url, error);
+      await this.closePage(this.runOf(job));
     } catch (stop) {
-      if (stop instanceof StorageError) this.options.control.abort('storage', stop.message);
+      if (stop instanceof StorageError) this.site.network.control.abort('storage', stop.message);
       else if (!(stop instanceof Stopped)) throw stop;
     } finally {
       this.frontier.settle();
@@ -163,39 +170,51 @@ export class PayerCrawl {
     const { id, entry } = job;
     const reason = this.fail(this.runOf(job), 'document', entry.url, error);
     const raw = error instanceof UnparsedError ? error.raw : null;
-    const { catalog, target } = this.options;
-    catalog.recordFailure({ id, payer: target.payer.id, entry, reason, raw, failedAt: new Date().toISOString() });
+    const failedAt = new Date().toISOString();
+    this.options.catalog.recordFailure({ id, payer: this.site.payer.id, entry, reason, raw, failedAt });
   }
 
-  private fail(run: CollectionRun, stage: 'listing' | 'document', url: string, thrown: unknown): string {
-    const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    run.fail(stage, url, error);
-    this.options.emit({ type: 'failed', collection: run.name, stage, url, reason: error.message });
-    return error.message;
+  private fail(run: CollectionRun, stage: 'listing' | 'document', url: string, error: unknown): string {
+    // Playwright appends a log of its calls, with what they typed.
+    const message = (error instanceof Error ? error.message : String(error)).replace(/\s*Call log:[\s\S]*/, '');
+    const reason = this.site.secrets.mask(message);
+    run.fail(stage, { url, reason }, error);
+    this.options.emit({ type: 'failed', collection: run.name, stage, url, reason });
+    return reason;
   }
 
   /** Documents wait for the whole listing, because an id can depend on what else is listed. */
   private async closePage(run: CollectionRun): Promise<void> {
-    const { catalog, target, control, emit } = this.options;
-    if (control.stopped) run.complete = false;
+    const { catalog, emit } = this.options;
+    const { payer, network } = this.site;
+    if (network.control.stopped) run.complete = false;
     run.openPages -= 1;
     if (run.openPages > 0) return;
     const collection = run.name;
-    if (run.complete && run.listed.size === 0) {
-      const [start = ''] = target.payer.collections[collection] ?? [];
-      this.fail(run, 'listing', typeof start === 'string' ? start : start.url, new EmptyListingError());
-    }
+    if (run.complete && run.listed.size === 0) this.fail(run, 'listing', this.startOf(run), new EmptyListingError());
     emit({ type: 'listed', collection, documents: run.listed.size, complete: run.complete });
-    const members = catalog.members(target.payer.id, collection);
-    const documents = assignIds(target.payer.id, collection, [...run.listed.values()], members);
+    const documents = assignIds(payer.id, collection, [...run.listed.values()], catalog.members(payer.id, collection));
     run.listed.clear();
     const requests = documents.map(({ id, entry }) =>
-      toRequest(entry.url, { type: 'document', collection, id, entry }),
+      toRequest(entry.url, { type: 'document', collection, id, entry, raw: run.downloaded.get(entry.url) }),
     );
     await this.frontier.add('http', requests);
+  }
+
+  private startOf({ name }: CollectionRun): string {
+    const [start = ''] = this.site.payer.collections[name] ?? [];
+    return typeof start === 'string' ? start : start.url;
   }
 
   private runOf({ collection }: { collection: string }): CollectionRun {
     return this.collections.get(collection) as CollectionRun;
   }
+}
+
+/** A page that was only a guess may turn out to be absent. */
+function isHarmless(request: Request, error: unknown): boolean {
+  const job = jobOf(request);
+  if (job.type !== 'page' || !job.optional) return false;
+  if (error instanceof EmptyListingError || failedWith(error, 'missing')) return true;
+  return job.depth > 0 && (failedWith(error, 'robots') || error instanceof NoAccountError);
 }

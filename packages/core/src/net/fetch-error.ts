@@ -7,6 +7,9 @@ export type FetchFailure =
   | 'unreachable'
   | 'missing'
   | 'denied'
+  | 'unauthorised'
+  /** The site sent us to its sign-in page. */
+  | 'sign-in'
   | 'bot-wall'
   | 'robots'
   | 'out-of-scope'

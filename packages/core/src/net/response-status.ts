@@ -1,23 +1,45 @@
 import { STATUS_CODES } from 'node:http';
+import { sniffFormat } from '@payercrawl/documents';
 import { isBotWall } from './bot-wall.js';
-import { FetchError } from './fetch-error.js';
+import { FetchError, type FetchFailure } from './fetch-error.js';
 import { readBody, type WireResponse } from './transport.js';
 
 const ERROR_PAGE_BYTES = 512 * 1024;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const KINDS: Record<number, FetchFailure> = {
+  401: 'unauthorised',
+  403: 'denied',
+  404: 'missing',
+  408: 'transient',
+  410: 'missing',
+  429: 'transient',
+};
 
-export const botWallError = () =>
-  new FetchError('bot-wall', 'the site answered with a CAPTCHA or bot wall. Ask the payer for access, or try later.');
+type Head = Omit<WireResponse, 'body'>;
+
+export const isRedirect = ({ status, headers }: Head) => REDIRECTS.has(status) && Boolean(headers.location);
+
+export function refuseBotWall(body: Buffer): void {
+  if (!['html', 'text'].includes(sniffFormat(body)) || !isBotWall(body)) return;
+  throw new FetchError(
+    'bot-wall',
+    'the site answered with a CAPTCHA or bot wall. Ask the payer for access, or try later.',
+  );
+}
 
 /** Says what an error response means. Reads its body, since a bot wall can hide behind any status. */
-export async function failureOf({ status, headers, body }: WireResponse): Promise<FetchError> {
-  const page = await readBody(body, ERROR_PAGE_BYTES, true).catch(() => Buffer.alloc(0));
-  if (isBotWall(page)) return botWallError();
-  const message = `HTTP ${status} ${STATUS_CODES[status] ?? ''}`.trim();
-  if (status === 408 || status === 429 || status >= 500) {
-    return new FetchError('transient', message, retryAfterMs(headers['retry-after']));
-  }
-  if (status === 404 || status === 410) return new FetchError('missing', message);
-  return new FetchError(status === 401 || status === 403 ? 'denied' : 'refused', message);
+export async function failureOf(response: WireResponse): Promise<FetchError> {
+  refuseBotWall(await readBody(response.body, ERROR_PAGE_BYTES, true).catch(() => Buffer.alloc(0)));
+  return statusFailure(response);
+}
+
+export function statusFailure({ status, headers }: Head): FetchError {
+  const kind = status >= 500 ? 'transient' : (KINDS[status] ?? 'refused');
+  return new FetchError(
+    kind,
+    `HTTP ${status} ${STATUS_CODES[status] ?? ''}`.trim(),
+    retryAfterMs(headers['retry-after']),
+  );
 }
 
 function retryAfterMs(header: string | undefined): number | undefined {

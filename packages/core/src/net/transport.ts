@@ -75,12 +75,16 @@ export async function readBody(body: AsyncIterable<Buffer>, maxBytes: number, tr
     length += chunk.length;
     if (length <= maxBytes) continue;
     if (truncate) break;
-    throw new FetchError(
-      'refused',
-      `larger than the limit of ${maxBytes} bytes. Raise --max-bytes if that is expected.`,
-    );
+    throw tooLarge(maxBytes);
   }
   return Buffer.concat(chunks, Math.min(length, maxBytes));
+}
+
+export function tooLarge(maxBytes: number): FetchError {
+  return new FetchError(
+    'refused',
+    `larger than the limit of ${maxBytes} bytes. Raise --max-bytes if that is expected.`,
+  );
 }
 
 function networkFailure(error: unknown, timeoutMs: number): FetchError {

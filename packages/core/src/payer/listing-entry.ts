@@ -11,7 +11,10 @@ export const listedDocumentSchema = z.object({
   publishedDate: z.iso.date().optional(),
   /** Fetch it in the browser: for a page that JavaScript draws, or a PDF that a page embeds. */
   browser: z.boolean().optional(),
-  /** Names the browser handler that opens `url` and calls `download`, for a document that has no link. */
+  /**
+   * For a document with no link: names the browser handler that calls `download` on the page at `url`. The
+   * handler finds `key` and `extra` in `request.userData`.
+   */
   label: z.string().optional(),
   /** Anything else that `parse` needs from the listing. */
   extra: z.record(z.string(), z.string()).optional(),

@@ -43,7 +43,7 @@ export const parsedPolicySchema = z.object({
   warnings: z.array(z.string()).default([]),
 });
 
-const rawSchema = z.object({
+export const rawSchema = z.object({
   sha256: z.string().regex(/^[0-9a-f]{64}$/),
   contentType: z.string(),
   bytes: z.int().nonnegative(),

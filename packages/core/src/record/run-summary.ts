@@ -34,6 +34,9 @@ export const runSummarySchema = z.object({
   /** Why the crawl ended early, if it did. */
   stopped: z.object({ by: z.string(), reason: z.string() }).nullable(),
   collections: z.array(z.object({ collection: z.string(), status, ...countsSchema.shape })),
+  skipped: z.array(z.object({ collection: z.string(), reason: z.string() })),
+  /** Where screenshots of browser failures, or a trace, were saved. */
+  debugFolder: z.string().nullable(),
   runId: z.string(),
   startedAt: z.iso.datetime(),
   finishedAt: z.iso.datetime(),

@@ -1,0 +1,152 @@
+import { chmod } from 'node:fs/promises';
+import {
+  type Configuration,
+  PlaywrightCrawler,
+  type PlaywrightCrawlingContext,
+  type Request,
+} from '@crawlee/playwright';
+import type { BrowserContext, Page } from 'playwright';
+import { crawlerOptions, openQueue } from '../crawl/crawlee-setup.js';
+import type { Lane } from '../crawl/frontier.js';
+import type { Site } from '../crawl/site.js';
+import { failedWith } from '../net/fetch-error.js';
+import { Stopped } from '../net/run-control.js';
+import { launchFailure, prepareLaunch } from './launch.js';
+import { Relay } from './relay.js';
+import { type DownloadedFile, takeDownloads } from './take-downloads.js';
+
+const DRAWN_QUIET_MS = 300;
+
+/** A request's page, loaded. */
+export interface Visit {
+  context: PlaywrightCrawlingContext;
+  /** Whether the page has opened or embedded a PDF. */
+  hasFiles(): boolean;
+  takeFiles(trigger?: () => Promise<unknown>): Promise<DownloadedFile[]>;
+}
+
+export interface BrowserLaneOptions {
+  site: Site;
+  config: Configuration;
+  isFinished(): boolean;
+  /** May run twice for a request, if the session turns out to have expired. */
+  handle(visit: Visit): Promise<void>;
+  /** Whether a failure is expected, and needs no screenshot. */
+  isHarmless(request: Request, error: unknown): boolean;
+  finish(request: Request, error: unknown): Promise<void>;
+}
+
+/** Runs PlaywrightCrawler for one payer. It opens one page at a time, so each download has one owner. */
+export async function openBrowserLane(options: BrowserLaneOptions): Promise<Lane> {
+  const { site, config, finish } = options;
+  const { launchContext, poolOptions, discard } = await prepareLaunch(site.browser);
+  const queue = await openQueue(config);
+  const visitor = new Visitor(options);
+  const crawler = new PlaywrightCrawler(
+    {
+      ...crawlerOptions(queue, 1, options.isFinished),
+      launchContext,
+      browserPoolOptions: poolOptions,
+      requestHandler: async (context) => finish(context.request, await visitor.visit(context)),
+      failedRequestHandler: ({ request }, error) => finish(request, launchFailure(error, site.browser)),
+    },
+    config,
+  );
+  const teardown = crawler.teardown.bind(crawler);
+  crawler.teardown = async () => {
+    await visitor.saveTrace();
+    await teardown();
+    await discard();
+  };
+  return { queue, crawler };
+}
+
+class Visitor {
+  private readonly relay: Relay;
+  private context: BrowserContext | undefined;
+
+  constructor(private readonly options: BrowserLaneOptions) {
+    const { network, browser } = options.site;
+    const permit = (url: string) => network.fetcher.permit(url);
+    this.relay = new Relay({ network, permit, disguised: Boolean(browser.fingerprints) });
+  }
+
+  /** Resolves to the failure, if there is one. */
+  async visit(context: PlaywrightCrawlingContext): Promise<unknown> {
+    const { page, request } = context;
+    const { session, artifacts, network } = this.options.site;
+    const close = () => void page.close().catch(() => undefined);
+    network.control.aborted.addEventListener('abort', close);
+    try {
+      await this.adopt(page.context());
+      await session.run(() => this.attempt(context));
+      network.sender.breaker.succeeded(request.url);
+      return undefined;
+    } catch (thrown) {
+      const error = network.control.aborted.reason ?? thrown ?? new Error('the handler failed');
+      if (failedWith(error, 'transient', 'denied')) network.sender.breaker.failed(request.url, error);
+      const shown = !(
+        error instanceof Stopped ||
+        error.name === 'LoginError' ||
+        this.options.isHarmless(request, error)
+      );
+      if (shown) await artifacts.capture(page, 'page', `${request.url}: ${error.message}`);
+      return error;
+    } finally {
+      network.control.aborted.removeEventListener('abort', close);
+    }
+  }
+
+  async saveTrace(): Promise<void> {
+    const { browser, artifacts } = this.options.site;
+    const path = browser.trace && this.context && artifacts.pathFor('trace.zip');
+    if (!path) return;
+    // It holds the session's cookies. A browser that has crashed leaves none.
+    await this.context?.tracing
+      .stop({ path })
+      .then(() => chmod(path, 0o600))
+      .catch(() => undefined);
+  }
+
+  private async adopt(context: BrowserContext): Promise<void> {
+    if (context === this.context) return;
+    this.context = context;
+    await this.relay.attach(context);
+    if (this.options.site.browser.trace) await context.tracing.start({ screenshots: true, snapshots: true });
+  }
+
+  private async attempt(context: PlaywrightCrawlingContext): Promise<void> {
+    const { page, request } = context;
+    const { relay } = this;
+    const { network, session } = this.options.site;
+    const { generation } = session;
+    relay.beginVisit();
+    await page.context().setStorageState(await network.identity.browserState());
+    try {
+      await this.load(page, context);
+      request.loadedUrl = relay.files.length > 0 && page.url() === 'about:blank' ? request.url : page.url();
+      await this.options.handle({
+        context,
+        hasFiles: () => relay.files.length > 0,
+        takeFiles: (trigger) => takeDownloads(page, relay, network.settings, trigger),
+      });
+      // A later page that failed to load may have left the listing short.
+      if (relay.failure) throw relay.failure;
+    } catch (error) {
+      throw relay.failure ?? relay.sideFailure ?? error;
+    }
+    const state = await page.context().storageState();
+    if (generation === session.generation) network.identity.adopt(state);
+  }
+
+  private async load(page: Page, context: PlaywrightCrawlingContext): Promise<void> {
+    const { relay } = this;
+    try {
+      context.response = (await page.goto(context.request.url)) ?? undefined;
+    } catch (error) {
+      if (relay.files.length === 0) throw error;
+    }
+    await relay.settled(DRAWN_QUIET_MS, this.options.site.network.settings.timeoutMs);
+    if (relay.failure) throw relay.failure;
+  }
+}

@@ -1,0 +1,2 @@
+export { findBrowser } from './find-browser.js';
+export { checkBrowser } from './single-page.js';

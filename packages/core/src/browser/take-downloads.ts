@@ -1,0 +1,67 @@
+import { readFile, stat } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Download, Page } from 'playwright';
+import { FetchError } from '../net/fetch-error.js';
+import { fileNameOf } from '../net/file-name.js';
+import { tooLarge } from '../net/transport.js';
+import type { Relay } from './relay.js';
+
+/** After one file, how long the browser must be idle before no other is expected. */
+const QUIET_MS = 750;
+
+export interface DownloadedFile {
+  name: string;
+  bytes: Buffer;
+  contentType?: string;
+}
+
+/** Runs `trigger`, and collects every file that follows: by link, popup, form, frame or blob. */
+export async function takeDownloads(
+  page: Page,
+  relay: Relay,
+  { timeoutMs, maxBytes }: { timeoutMs: number; maxBytes: number },
+  trigger?: () => Promise<unknown>,
+): Promise<DownloadedFile[]> {
+  const downloads: Download[] = [];
+  let lastEventAt = Date.now();
+  const popups: Page[] = [];
+  const collect = (download: Download) => {
+    downloads.push(download);
+    lastEventAt = Date.now();
+  };
+  const watchPopup = (popup: Page) => popups.push(popup.on('download', collect));
+  page.on('download', collect).context().on('page', watchPopup);
+  try {
+    if (trigger) relay.files.length = 0;
+    await trigger?.();
+    lastEventAt = Date.now();
+    const idleFor = (durationMs: number) => relay.isQuietFor(durationMs) && Date.now() - lastEventAt >= durationMs;
+    while (!idleFor(downloads.length + relay.files.length > 0 ? QUIET_MS : timeoutMs)) {
+      if (relay.failure || page.isClosed()) break;
+      if (Date.now() - lastEventAt > timeoutMs * 20) break;
+      await sleep(25);
+    }
+    if (relay.failure) throw relay.failure;
+    const files: DownloadedFile[] = relay.files.splice(0).map((fetched) => ({
+      name: fileNameOf(fetched),
+      bytes: fetched.body,
+      contentType: fetched.headers['content-type'],
+    }));
+    for (const download of downloads) files.push(await readDownload(download, maxBytes));
+    if (files.length === 0) throw new FetchError('refused', `no download started within ${timeoutMs / 1000} s`);
+    return files;
+  } finally {
+    page.off('download', collect).context().off('page', watchPopup);
+    await Promise.allSettled(popups.map((popup) => popup.close()));
+  }
+}
+
+async function readDownload(download: Download, maxBytes: number): Promise<DownloadedFile> {
+  try {
+    const path = await download.path();
+    if ((await stat(path)).size > maxBytes) throw tooLarge(maxBytes);
+    return { name: download.suggestedFilename(), bytes: await readFile(path) };
+  } finally {
+    await download.delete().catch(() => undefined);
+  }
+}

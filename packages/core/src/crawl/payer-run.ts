@@ -1,0 +1,42 @@
+import type { HostGates } from '../net/host-gate.js';
+import { RunControl } from '../net/run-control.js';
+import type { Payer } from '../payer/define-payer.js';
+import type { PayerEvent } from './crawl-event.js';
+import { type CrawlOptions, type CrawlSettings, DEFAULT_SETTINGS } from './crawl-options.js';
+import { openSite, type Site } from './site.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export type RunOptions = Omit<CrawlOptions, 'targets'>;
+
+export function withDefaults(settings: RunOptions['settings'] = {}): CrawlSettings {
+  return {
+    ...DEFAULT_SETTINGS,
+    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+  };
+}
+
+/** Opens a payer's site for as long as `work` runs, under the run's limits and its signal. */
+export async function withSite<T>(
+  payer: Payer,
+  options: RunOptions,
+  gates: HostGates,
+  work: (site: Site, emit: (event: PayerEvent) => void) => Promise<T>,
+): Promise<T> {
+  const { signal, onEvent, storage } = options;
+  const settings = withDefaults(options.settings);
+  const emit = (event: PayerEvent) => onEvent?.({ payer: payer.id, ...event });
+  const control = new RunControl(settings.maxRequests);
+  const interrupt = () => control.abort('interrupted', 'interrupted');
+  const overtime = () => control.abort('max-duration', 'reached --max-duration');
+  const timer = setTimeout(overtime, Math.min(settings.maxDurationMs ?? LONGEST_TIMER_MS, LONGEST_TIMER_MS));
+  if (signal?.aborted) interrupt();
+  signal?.addEventListener('abort', interrupt);
+  try {
+    const { sessionFolder } = storage;
+    return await work(await openSite(payer, { ...options, settings, sessionFolder, gates, control, emit }), emit);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', interrupt);
+  }
+}

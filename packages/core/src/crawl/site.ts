@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { DebugArtifacts } from '../browser/debug-artifacts.js';
+import { Secrets } from '../login/secrets.js';
+import { Session } from '../login/session.js';
+import type { HostGates } from '../net/host-gate.js';
+import { openNetwork } from '../net/network.js';
+import type { RunControl } from '../net/run-control.js';
+import type { Payer } from '../payer/define-payer.js';
+import type { PayerEvent } from './crawl-event.js';
+import type { CrawlOptions, CrawlSettings } from './crawl-options.js';
+
+export interface SiteOptions extends Pick<CrawlOptions, 'browser' | 'signIn' | 'runFolder'> {
+  settings: CrawlSettings;
+  sessionFolder?: string;
+  gates: HostGates;
+  control: RunControl;
+  emit(event: PayerEvent): void;
+}
+
+export type Site = Awaited<ReturnType<typeof openSite>>;
+
+/** One payer's site as one run sees it: the way there, the login state, and where failures are kept. */
+export async function openSite(payer: Payer, options: SiteOptions) {
+  const { settings, gates, control, emit, browser = {}, signIn = {}, runFolder } = options;
+  const secrets = new Secrets();
+  const notice = (message: string) => emit({ type: 'notice', message });
+  const network = openNetwork(payer, settings, {
+    gates,
+    control,
+    // The query is left out, because a sign-in's holds tokens.
+    onRetry: (url, reason, waitMs) => emit({ type: 'retry', url: url.replace(/\?.*/, ''), reason, waitMs }),
+  });
+  const artifacts = new DebugArtifacts(runFolder && join(runFolder, payer.id), secrets);
+  const account = signIn.accounts?.[payer.id];
+  const parts = { payerId: payer.id, login: payer.login, account, network, browser, secrets, artifacts, notice };
+  const session = new Session({ ...signIn, ...parts, folder: options.sessionFolder });
+  await session.restore();
+  return { payer, hasAccount: Boolean(account), network, browser, secrets, artifacts, session, notice };
+}

@@ -1,0 +1,35 @@
+import type { CodeSource } from '@payercrawl/two-factor';
+import type { LoginDefinition } from '../payer/login.js';
+
+/** The user's own account at a payer, and what they change of its `login`. */
+export interface Account extends Pick<LoginDefinition, 'selectors' | 'codeSenders' | 'codePattern' | 'typingDelayMs'> {
+  username: string;
+  password: string;
+}
+
+export interface SignInOptions {
+  /** By payer id. */
+  accounts?: Record<string, Account>;
+  /** Without it, a code can only be typed into a headed browser. */
+  codes?: CodeSource;
+  /** Default: three minutes. */
+  codeTimeoutMs?: number;
+  /** Default: three seconds. */
+  codePollIntervalMs?: number;
+}
+
+/** How the variables of a payer's account start, such as `PAYERCRAWL_ACME_`. */
+export const accountVariablePrefix = (payerId: string) => `PAYERCRAWL_${payerId.toUpperCase().replaceAll('-', '_')}_`;
+
+/** Signing in failed. The message names the cause and the fix, and holds no secret. */
+export class LoginError extends Error {
+  override readonly name = 'LoginError';
+}
+
+/** The site asks for a sign-in, and no account is set. */
+export class NoAccountError extends LoginError {
+  constructor(payerId: string) {
+    const prefix = accountVariablePrefix(payerId);
+    super(`it needs an account. Set ${prefix}USERNAME and ${prefix}PASSWORD.`);
+  }
+}

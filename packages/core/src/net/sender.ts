@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CircuitBreaker } from './circuit-breaker.js';
+import { type FetchError, failedWith } from './fetch-error.js';
+import type { HostGate, HostGates, Pace } from './host-gate.js';
+import type { OriginMap } from './origin-map.js';
+import type { RunControl } from './run-control.js';
+import { exchange, type WireRequest, type WireResponse } from './transport.js';
+
+const MAX_BACKOFF_MS = 60_000;
+const MAX_RETRY_AFTER_MS = 15 * 60_000;
+
+export interface SenderOptions {
+  originMap: OriginMap;
+  gates: HostGates;
+  pace: Pace;
+  control: RunControl;
+  retries: number;
+  retryDelayMs: number;
+  timeoutMs: number;
+  onRetry(url: string, reason: string, waitMs: number): void;
+}
+
+export interface Hop extends Pick<WireRequest, 'url' | 'method' | 'body'> {
+  /** Called when the request's turn comes, so that its cookies are current. */
+  headers(): Record<string, string>;
+  /** It does not count against --max-requests. */
+  free?: boolean;
+}
+
+/** Sends one payer's requests, from either crawler, at each host's pace. */
+export class Sender {
+  readonly breaker: CircuitBreaker;
+
+  constructor(private readonly options: SenderOptions) {
+    this.breaker = new CircuitBreaker(options.control);
+  }
+
+  gate(url: string): HostGate {
+    return this.options.gates.for(url, this.options.pace);
+  }
+
+  /** One request, with no redirect and no retry. A Location header reaches `read` as a real, absolute URL. */
+  async send<T>({ url, headers, free, ...rest }: Hop, read: (response: WireResponse) => Promise<T>): Promise<T> {
+    const { control, originMap, timeoutMs } = this.options;
+    const wireUrl = originMap.toWire(url);
+    const gate = this.gate(url);
+    return gate.run(control.halted, async () => {
+      if (!free) control.spendRequest();
+      const onSent = () => gate.markSent();
+      try {
+        const request = { ...rest, url: wireUrl, headers: headers(), timeoutMs, signal: control.aborted, onSent };
+        const result = await exchange(request, (response) => {
+          if (response.headers.location) response.headers.location = originMap.fromWire(response.headers.location, url);
+          return read(response);
+        });
+        gate.answered();
+        return result;
+      } catch (error) {
+        if (failedWith(error, 'transient')) this.backOff(url, error);
+        // Stop before the gate lets the next request through.
+        if (failedWith(error, 'bot-wall')) this.breaker.failed(url, error);
+        throw error;
+      }
+    });
+  }
+
+  /** Tries again after each passing failure, with exponential backoff and jitter. */
+  async retrying<T>(url: string, attempt: () => Promise<T>): Promise<T> {
+    const { retries, retryDelayMs, control, onRetry } = this.options;
+    for (let retry = 0; ; retry += 1) {
+      try {
+        return await attempt();
+      } catch (error) {
+        if (!failedWith(error, 'transient', 'wrong-body') || retry >= retries) throw error;
+        control.halted.throwIfAborted();
+        const backoffMs = Math.min(MAX_BACKOFF_MS, retryDelayMs * 2 ** retry) * (0.5 + Math.random());
+        onRetry(url, error.message, Math.round(Math.max(backoffMs, error.retryAfterMs ?? 0)));
+        await sleep(backoffMs, undefined, { signal: control.halted }).catch(() => control.halted.throwIfAborted());
+      }
+    }
+  }
+
+  private backOff(url: string, { retryAfterMs = 0 }: FetchError): void {
+    this.gate(url).struggled();
+    if (retryAfterMs <= MAX_RETRY_AFTER_MS) this.gate(url).pause(retryAfterMs);
+    else {
+      const pause = `a pause of ${Math.ceil(retryAfterMs / 60_000)} minutes`;
+      this.options.control.halt('blocked', `${new URL(url).host} asked for ${pause}. Run again then.`);
+    }
+  }
+}
