@@ -6,7 +6,7 @@ import { type Format, sniffFormat } from './sniff.js';
 export { decodeText };
 
 /** Part of the Document cache's key. Raise it whenever the same bytes would give another Document. */
-export const EXTRACTOR_VERSION = 2;
+export const EXTRACTOR_VERSION = 3;
 
 const UNREADABLE: Record<Exclude<Format, Document['format']>, string> = {
   empty: 'empty',

@@ -1,3 +1,4 @@
+import { codeSystemIn, parseCode } from '../codes.js';
 import { textOf } from '../markdown.js';
 import type { Block, Heading, List, ListItem, Paragraph, Table, TableCell } from '../model.js';
 import { isBoldRow } from './continued-tables.js';
@@ -21,6 +22,7 @@ interface OpenText {
 }
 
 const SAME_INDENT = 4.5;
+const COLUMN_SHIFT = 30;
 const BULLETS = '•◦▪';
 
 /** Joins lines into headings, paragraphs and lists, which nest by their indents. */
@@ -83,6 +85,12 @@ function indentOf(line: Line, next: Flow[number] | undefined, items: readonly Op
   return isCentred && next?.kind === 'line' && next.marker ? next.marker.textLeft : line.left;
 }
 
+/** Whether a code, or a code system's name, stands in a column of its own, as in a table that has no rules. */
+function hasCodeColumn({ segments, marker }: Line, indent: number): boolean {
+  if (marker || (segments.length === 1 && Math.abs(indent) < COLUMN_SHIFT)) return false;
+  return segments.slice(0, 2).some(({ text }) => parseCode(text) || (!text.includes(' ') && codeSystemIn(text)));
+}
+
 /** What joins the line to the open text, or null if it starts a block. */
 function jointBetween(open: OpenText, line: Line, level: number | undefined, { lineStep }: Typography): string | null {
   const previous = open.line;
@@ -96,6 +104,7 @@ function jointBetween(open: OpenText, line: Line, level: number | undefined, { l
     return sameLevel && !turned && (centred || isFull(previous, line)) ? ' ' : null;
   }
   const indent = line.left - open.left;
+  if (hasCodeColumn(line, indent)) return turned ? null : '\n';
   const full = isFull(previous, line);
   if (line.marker && (line.marker.certain || !full || Math.abs(indent) > SAME_INDENT || /[:;]$/.test(previous.text)))
     return null;

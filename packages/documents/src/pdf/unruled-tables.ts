@@ -1,3 +1,4 @@
+import { parseCode } from '../codes.js';
 import type { Flow, FlowRow, FlowTable } from './flow.js';
 import { isContentsLine, type Line, type Segment } from './lines.js';
 
@@ -31,6 +32,11 @@ function tableAt(flow: Flow, start: number): { table: FlowTable; length: number 
       0,
       lefts.findLastIndex((left) => segment.left >= left),
     );
+  const isInnerCode = (segment: Segment) =>
+    columnOf(segment) === 1 &&
+    width > 2 &&
+    /^codes?$/i.test(header.segments[1]?.text ?? '') &&
+    parseCode(segment.text) !== null;
   const newRow = (line: Line, edges: number[]): FlowRow => ({
     page: line.page,
     cells: edges.map((left, column) => ({ left, right: edges[column + 1] ?? line.margin, rowSpan: 1, flow: [] })),
@@ -50,7 +56,8 @@ function tableAt(flow: Flow, start: number): { table: FlowTable; length: number 
     previous = line;
     if (end > start && line.text === header.text) continue;
     if (isGroup) rows.push(newRow(line, lefts.slice(0, 1)));
-    else if (leads && !alone) rows.push(newRow(line, lefts));
+    // Under a merged first cell, only its code shows that a row starts.
+    else if ((leads && !alone) || line.segments.some(isInnerCode)) rows.push(newRow(line, lefts));
     for (const segment of line.segments) {
       const cell = rows.at(-1)?.cells[columnOf(segment)] ?? rows.at(-1)?.cells[0];
       cell?.flow.push({ ...line, ...segment, segments: [segment], marker: null, margin: segment.right });

@@ -166,3 +166,13 @@ test('a heading may end with a remark in smaller type', async () => {
   });
   expect(result).toBe(`# Brace Rules (For children, see the next part.)\n\n${FULL_LINE}`);
 });
+
+test('a code starts a row of an unruled table whose first cell is merged', async () => {
+  const result = await markdown(({ text }) => {
+    for (const [index, name] of ['Type', 'Code', 'Description'].entries())
+      text(name, 36 + index * 80, 100, { bold: true });
+    for (const [index, words] of ['CPT', '27447', 'Whole knee'].entries()) text(words, 36 + index * 80, 113);
+    for (const [index, words] of ['27446', 'Half knee'].entries()) text(words, 116 + index * 80, 126);
+  });
+  expect(result).toContain('| CPT | 27447 | Whole knee |\n|  | 27446 | Half knee |');
+});
