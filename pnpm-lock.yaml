@@ -187,6 +187,16 @@ importers:
       '@payercrawl/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@payercrawl/documents':
+        specifier: workspace:^
+        version: link:../documents
+      cheerio:
+        specifier: ^1.2.0
+        version: 1.2.0
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
 
   packages/payer-uhc:
     dependencies:

@@ -5,6 +5,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scoreAetnaDental, scoreAetnaMedical } from './score-aetna.mjs';
+import { scoreBlueShield } from './score-blueshieldca.mjs';
 import { scoreUhc } from './score-uhc.mjs';
 import { Scorecard } from './scorecard.mjs';
 
@@ -14,6 +15,7 @@ const FOLDERS = [
   { folder: 'uhc/revisions', payerId: 'uhc', score: scoreUhc },
   { folder: 'aetna/medical', payerId: 'aetna', score: scoreAetnaMedical },
   { folder: 'aetna/dental', payerId: 'aetna', score: scoreAetnaDental },
+  { folder: 'blueshieldca', payerId: 'blueshieldca', score: scoreBlueShield, files: /^(BSC|\d).*\.txt$/ },
 ];
 
 function stop(message) {
@@ -40,7 +42,6 @@ async function parseFile(payerId, path) {
   }
 }
 
-// biome-ignore lint/suspicious/noUndeclaredEnvVars: this script is not a cached turbo task
 const corpus = process.env.PAYERCRAWL_CORPUS;
 if (!corpus) stop('PAYERCRAWL_CORPUS is not set. Set it to a folder of saved documents: see docs/accuracy.md.');
 const absent = [...FOLDERS.map(({ folder }) => folder), 'uhc/answers.jsonl'].filter(
@@ -53,8 +54,8 @@ if (spawnSync('pdftotext', ['-v']).error) {
 
 const filters = process.argv.slice(2).filter((argument) => argument !== '--');
 const scorecard = new Scorecard();
-for (const { folder, payerId, score } of FOLDERS) {
-  const names = readdirSync(join(corpus, folder)).filter((name) => /\.(pdf|html)$/i.test(name));
+for (const { folder, payerId, score, files = /\.(pdf|html)$/i } of FOLDERS) {
+  const names = readdirSync(join(corpus, folder)).filter((name) => files.test(name));
   if (names.length === 0) stop(`${join(corpus, folder)} holds no documents. See docs/accuracy.md.`);
   for (const name of names.sort()) {
     if (filters.length > 0 && !filters.some((filter) => `${folder}/${name}`.includes(filter))) continue;

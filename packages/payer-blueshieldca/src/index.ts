@@ -9,7 +9,7 @@ const LINK_POLL_MS = 250;
 
 /** Queues what the page lists, and tells whether it listed any policy. */
 async function enqueueListed($: CheerioAPI, { url, collection, enqueueDocuments, enqueuePages }: ListingTools) {
-  const documents = readListing($, url);
+  const documents = readListing($, url, collection);
   await enqueueDocuments(documents);
   if (collection === 'drug') await enqueuePages(readDrugPages($, url));
   return documents.length > 0;
@@ -33,11 +33,11 @@ export default definePayer({
       await enqueuePages([{ url, browser: true, optional: isDrug }]);
     });
     browser.addDefaultHandler(async (context) => {
-      const { page, url, parseWithCheerio } = context;
+      const { page, url, collection, parseWithCheerio } = context;
       const deadline = Date.now() + LINK_WAIT_MS;
       // A script may add the links in batches, so the count has to stand still.
       for (let seen = 0; Date.now() < deadline; await page.waitForTimeout(LINK_POLL_MS)) {
-        const count = readListing((await parseWithCheerio()) as unknown as CheerioAPI, url).length;
+        const count = readListing((await parseWithCheerio()) as unknown as CheerioAPI, url, collection).length;
         if (count > 0 && count === seen) break;
         seen = count;
       }

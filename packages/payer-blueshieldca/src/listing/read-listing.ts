@@ -55,9 +55,14 @@ function isPolicy({ url, label, fileName, isFurniture }: SiteLink): boolean {
 }
 
 /** The policies on a listing page, once each. They are found by their addresses, since the site's markup is unknown. */
-export function readListing($: CheerioAPI, pageUrl: string): ListedDocument[] {
+export function readListing($: CheerioAPI, pageUrl: string, collection: string): ListedDocument[] {
+  const links = readSiteLinks($, pageUrl).filter(isPolicy);
+  // Medical policies have known addresses. Without one of them, a stray PDF must not pass for the whole list.
+  const isMedical = collection === 'medical' || collection === 'promise';
+  if (isMedical && !links.some(({ url, fileName }) => POLICY_FOLDER.test(url.pathname) || fileName?.startsWith('PRV_')))
+    return [];
   const documents = new Map<string, ListedDocument>();
-  for (const { url, label, fileName } of readSiteLinks($, pageUrl).filter(isPolicy)) {
+  for (const { url, label, fileName } of links) {
     const number = PAYMENT_NUMBER.exec(label)?.[1];
     const title = label.replace(PAYMENT_NUMBER, '');
     documents.set(url.href, {

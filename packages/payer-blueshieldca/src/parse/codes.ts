@@ -14,6 +14,8 @@ interface Piece {
   codes: CodeRange[];
   text: string;
   page: number | null;
+  /** The whole line, where no cell shows that its first word is the row's code. */
+  line?: string;
 }
 
 const TYPE = String.raw`(?:CPT|HCPCS|ICD-?10(?:-(?:CM|PCS))?(?: (?:Procedure|Diagnosis))?|Revenue(?= \d|$))`;
@@ -59,7 +61,7 @@ function tablePieces(table: Table, warnings: Set<string>): Piece[] {
 function linePiece(text: string, page: number | null): Piece {
   const [, cell = '', rest = ''] = LEADING_CODES.exec(text) ?? [];
   const { codes } = parseCodeCell(cell);
-  return { codes, text: codes.length > 0 ? rest : text, page };
+  return { codes, text: codes.length > 0 ? rest : text, page, line: text };
 }
 
 function toPieces(lines: readonly Line[], warnings: Set<string>): Piece[] {
@@ -77,17 +79,37 @@ function toPieces(lines: readonly Line[], warnings: Set<string>): Piece[] {
     if (PROCEDURE_CODE.test(text) && /^\S+(?: [A-Z][a-z]|$)/.test(text) && /^\d/.test(text)) {
       warnings.add(`The code table's entry "${text.slice(0, 7)}" was not read.`);
     }
-    const piece = linePiece(text, line.page);
-    const before = pieces.at(-1)?.text ?? '';
-    const isMention =
-      piece.codes.length > 0 &&
-      LEADS_ON.test(before) &&
-      !/^[A-Z][a-z]/.test(piece.text) &&
-      pieces.some(({ codes }) => codes.length > 0);
-    if (isMention) warnings.add(`${piece.codes[0]?.code} was read as part of a description, and not as a row.`);
-    pieces.push(isMention ? { ...piece, codes: [], text } : piece);
+    pieces.push(linePiece(text, line.page));
   }
   return pieces;
+}
+
+/** Turns a code that a description names, and that happens to start a line, back into words. */
+function demoteMentions(pieces: readonly Piece[]): Piece[] {
+  const [first = 0] = rowStarts(pieces);
+  return pieces.map((piece, index) => {
+    const { codes, line, page } = piece;
+    const follows = index > first && LEADS_ON.test(pieces[index - 1]?.text ?? '');
+    if (!codes[0] || !line || !follows || /^[A-Z]/.test(openingOf(pieces, index))) return piece;
+    return { codes: [], text: line, page, line };
+  });
+}
+
+function rowStarts(pieces: readonly Piece[]): number[] {
+  return pieces.flatMap(({ codes }, index) => (codes.length > 0 ? index : []));
+}
+
+/** The words that follow a code, on its line or the next. */
+function openingOf(pieces: readonly Piece[], index: number): string {
+  const next = pieces[index + 1];
+  return pieces[index]?.text || (next?.codes.length === 0 ? next.text : '');
+}
+
+/** Whether the codes stand in the middle of their rows: words precede the first, or many are followed mid-sentence. */
+function areCentred(pieces: readonly Piece[]): boolean {
+  const starts = rowStarts(pieces);
+  const midSentence = starts.filter((start) => /^[a-z]{2}/.test(openingOf(pieces, start)));
+  return (starts[0] ?? 0) > 0 || midSentence.length > Math.max(1, starts.length / 5);
 }
 
 /** Each row's description, where a code stands at the top of its row. */
@@ -110,11 +132,19 @@ function describeFromCentre(pieces: readonly Piece[], starts: readonly number[])
 
 function readTable(lines: readonly Line[], warnings: Set<string>): CodeRow[] {
   const header = lines.findIndex(({ text }) => /^Type$|\bType Code\b/.test(text));
-  const pieces = toPieces(lines.slice(Math.max(header, 0)), warnings);
-  const starts = pieces.flatMap(({ codes }, index) => (codes.length > 0 ? index : []));
-  const isCentred = header >= 0 && (starts[0] ?? 0) > 0;
+  const found = toPieces(lines.slice(Math.max(header, 0)), warnings);
+  const isCentred = header >= 0 && areCentred(found);
+  const pieces = isCentred ? found : demoteMentions(found);
+  const starts = rowStarts(pieces);
   const rows = isCentred ? describeFromCentre(pieces, starts) : describeFromTop(pieces, starts);
   if (!rows) warnings.add('The descriptions could not be matched to their codes, so they are left out.');
+  // Where no cell holds the codes, one inside a description may be a row whose line was run together with another.
+  const listed = new Set(pieces.flatMap(({ codes }) => codes.map(({ code }) => code)));
+  for (const { text } of header < 0 ? [] : pieces.filter(({ line }) => line)) {
+    for (const [code] of text.matchAll(/\b(?:\d{4}[\dFTU]|[A-Z]\d{4})\b/g)) {
+      if (!listed.has(code)) warnings.add(`${code} was read as part of a description, and not as a row.`);
+    }
+  }
   return starts.flatMap((start, row) => {
     const description = rows?.[row]?.flatMap(({ text }) => text || []).reduce(joinWrapped, '') || null;
     const { codes = [], page = null } = pieces[start] ?? {};

@@ -12,7 +12,10 @@ export interface Line {
 }
 
 const NOTICE =
-  /Reproduction\s+without\s+authorization\s+from\s+Blue\s+Shield\s+of\s+California(?:\s+Promise\s+Health\s+Plan)?\s+is\s+prohibited\.?/gi;
+  /Reproduction\s+without\s+authorization(?:\s+from\s+Blue\s+Shield\s+of\s+California(?:\s+Promise\s+Health\s+Plan)?\s+is\s+prohibited\.?|.*)/g;
+/** The first page's footer, whose two columns a PDF gives line by line. It never repeats, so the PDF reader keeps it. */
+const FIRST_FOOTER =
+  /Reproduction without authorization(?: from(?: Blue)?|.*)|(?:Blue )?Shield of California(?: Promise Health Plan)?|(?:is )?prohibited\.?|\d+ [^,]{1,20} Street, [\w ]+, CA \d{5}|An independent (?:member|licensee) of .*/g;
 const PAGE_LABEL = String.raw`Page\s+\d+\s+of\s+\d+`;
 const [CUT, PAGE_TURN] = ['\0', '\f'];
 
@@ -61,7 +64,8 @@ export function toLines({ blocks, format }: Document): Line[] {
  */
 export function dropRunningHeaders(lines: readonly Line[], number: string | null, countsPages: boolean): Line[] {
   const blank = (mark: string) => (found: string) => mark + found.replace(/[^\n]+/g, CUT);
-  let text = lines.map((line) => (line.table ? '|' : line.text)).join('\n');
+  const isFooter = ({ text, page }: Line) => page === 1 && text !== '' && !text.replace(FIRST_FOOTER, '').trim();
+  let text = lines.map((line) => (line.table ? '|' : isFooter(line) ? CUT : line.text)).join('\n');
   if (number) {
     const start = `^${number.replaceAll('.', '\\.')}\\b`;
     text = text.replace(new RegExp(`${start}(?:(?!${start})[^]){0,300}?${PAGE_LABEL}`, 'gm'), blank(PAGE_TURN));

@@ -7,7 +7,7 @@ const LABELLED_NUMBER = /\bPolicy (?:Number|No\.?|ID|#) ?:? ?([A-Z_.-]*\d[\w.-]*
 const LABEL =
   /\b(?:(?:Original(?: Policy| Effective)?|Effective|(?:Last |Next )?(?:Review|Revision|Revised)) Date|Policy (?:Number|No\.|ID|#))|\b(?:Section|Page|Effective|Last Review(?:ed)?|Lines? of Business|HCPCS|Place of Service):/i;
 const BOILERPLATE =
-  /Reproduction without.*?prohibited\.?|An independent (?:member|licensee) of.*?Association|\d+ \d+ ?th Street.*?\d{5}|^Blue Shield of California(?: Promise Health Plan)?(?= *$| +\d)/gi;
+  /Reproduction without.*?prohibited\.?|An independent (?:member|licensee) of.*?(?:Shield Association|$)|\d+ \d+ ?th Street.*?\d{5}|^Blue Shield of California(?: Promise Health Plan)?(?= *$| +\d)/gi;
 const BANNER = /^(?:[\w-]+ ){0,3}(?:Medical|Payment|Drug|Medication) Policy$/i;
 const MOST_HEADER_LINES = 80;
 
@@ -51,7 +51,7 @@ export function readMasthead(lines: readonly Line[], hasHeaderTable: boolean): M
 function titleAround(text: string, number: RegExpExecArray | null, after: string): string {
   const before = text.slice(0, number?.index ?? 0).replace(BOILERPLATE, ' ');
   const start = /\bMedical Policy\b(.*)$/.exec(before)?.[1] ?? '';
-  const isTitle = !/Blue Shield|Association|Oakland|prohibited|Promise|Medi-Cal/.test(start);
+  const isTitle = !/Blue Shield|Association|Oakland|prohibited|Promise|Medi-Cal/i.test(start);
   return squeeze(`${isTitle ? start : ''} ${after.split(LABEL)[0]?.replace(BOILERPLATE, ' ')}`);
 }
 

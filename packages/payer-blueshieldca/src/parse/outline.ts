@@ -98,7 +98,7 @@ export function toOutline(lines: readonly Line[]): Block[] {
     if (reading) {
       open = { type: 'paragraph', text: rest, page };
       startItem(reading, label ?? null, open);
-    } else if (table || line.headingLevel || (isBreak && isSubheading(lines, index))) {
+    } else if (table || line.headingLevel || (isBreak && (text === 'Coding' || isSubheading(lines, index)))) {
       levels.length = table ? Math.min(levels.length, depth ?? 0) : 0;
       (levels.at(-1)?.item.blocks ?? blocks).push(table ?? { type: 'heading', level: 2, text, page });
       open = null;
