@@ -63,13 +63,22 @@ export async function acme(routes) {
   const storage = new Storage(scratchFolder());
   onTestFinished(() => storage.close());
   const events = [];
-  async function run({ collections = ['medical'], module = ACME_MODULE, signal, ...settings } = {}) {
+  async function run({
+    collections = ['medical'],
+    module = ACME_MODULE,
+    signal,
+    browser,
+    runFolder,
+    ...settings
+  } = {}) {
     site.requests.length = 0;
     const [summary] = await crawl({
       targets: [{ payer: await loadPayer(module), url: module, collections }],
       storage,
       settings: { origins: { [ACME]: site.origin }, retryDelayMs: 1, maxAgeMs: 0, ...settings },
       signal,
+      browser,
+      runFolder,
       onEvent: (event) => events.push(event),
     });
     return summary;

@@ -37,11 +37,11 @@ export default definePayer({
       const deadline = Date.now() + LINK_WAIT_MS;
       // A script may add the links in batches, so the count has to stand still.
       for (let seen = 0; Date.now() < deadline; await page.waitForTimeout(LINK_POLL_MS)) {
-        const count = readListing((await parseWithCheerio()) as unknown as CheerioAPI, url, collection).length;
+        const count = readListing(await parseWithCheerio(), url, collection).length;
         if (count > 0 && count === seen) break;
         seen = count;
       }
-      await enqueueListed((await parseWithCheerio()) as unknown as CheerioAPI, context);
+      await enqueueListed(await parseWithCheerio(), context);
     });
   },
   parse: parsePolicy,

@@ -13,7 +13,7 @@ import { failedWith } from '../net/fetch-error.js';
 import { Stopped } from '../net/run-control.js';
 import { launchFailure, prepareLaunch } from './launch.js';
 import { Relay } from './relay.js';
-import { type DownloadedFile, takeDownloads } from './take-downloads.js';
+import { type DownloadedFile, openEmbeddedPdfs, takeDownloads } from './take-downloads.js';
 
 const DRAWN_QUIET_MS = 300;
 
@@ -21,7 +21,7 @@ const DRAWN_QUIET_MS = 300;
 export interface Visit {
   context: PlaywrightCrawlingContext;
   /** Whether the page has opened or embedded a PDF. */
-  hasFiles(): boolean;
+  hasFiles(): Promise<boolean>;
   takeFiles(trigger?: () => Promise<unknown>): Promise<DownloadedFile[]>;
 }
 
@@ -64,6 +64,7 @@ export async function openBrowserLane(options: BrowserLaneOptions): Promise<Lane
 class Visitor {
   private readonly relay: Relay;
   private context: BrowserContext | undefined;
+  private lentGeneration: number | undefined;
 
   constructor(private readonly options: BrowserLaneOptions) {
     const { network, browser } = options.site;
@@ -111,6 +112,7 @@ class Visitor {
   private async adopt(context: BrowserContext): Promise<void> {
     if (context === this.context) return;
     this.context = context;
+    this.lentGeneration = undefined;
     await this.relay.attach(context);
     if (this.options.site.browser.trace) await context.tracing.start({ screenshots: true, snapshots: true });
   }
@@ -121,13 +123,13 @@ class Visitor {
     const { network, session } = this.options.site;
     const { generation } = session;
     relay.beginVisit();
-    await page.context().setStorageState(await network.identity.browserState());
+    await this.lendIdentity(page.context());
     try {
       await this.load(page, context);
       request.loadedUrl = relay.files.length > 0 && page.url() === 'about:blank' ? request.url : page.url();
       await this.options.handle({
         context,
-        hasFiles: () => relay.files.length > 0,
+        hasFiles: async () => (await openEmbeddedPdfs(page)) > 0 || relay.files.length > 0,
         takeFiles: (trigger) => takeDownloads(page, relay, network.settings, trigger),
       });
       // A later page that failed to load may have left the listing short.
@@ -137,6 +139,15 @@ class Visitor {
     }
     const state = await page.context().storageState();
     if (generation === session.generation) network.identity.adopt(state);
+  }
+
+  /** Setting localStorage costs a page of its own, and only a sign-in changes it behind this browser's back. */
+  private async lendIdentity(context: BrowserContext): Promise<void> {
+    const { network, session } = this.options.site;
+    const state = await network.identity.browserState();
+    if (state.origins.length > 0 && this.lentGeneration !== session.generation) await context.setStorageState(state);
+    else await context.clearCookies().then(() => context.addCookies(state.cookies));
+    this.lentGeneration = session.generation;
   }
 
   private async load(page: Page, context: PlaywrightCrawlingContext): Promise<void> {

@@ -112,7 +112,9 @@ export class Relay {
         requestId,
         responseCode: isFile ? 204 : fetched.status,
         responseHeaders: Object.entries(fetched.headers).flatMap(([name, values = []]) =>
-          WIRE_HEADERS.has(name) ? [] : [values].flat().map((value) => ({ name, value })),
+          WIRE_HEADERS.has(name) || (isFile && name !== 'set-cookie')
+            ? []
+            : [values].flat().map((value) => ({ name, value })),
         ),
         body: isFile ? '' : fetched.body.toString('base64'),
       });

@@ -8,6 +8,7 @@ import type { Relay } from './relay.js';
 
 /** After one file, how long the browser must be idle before no other is expected. */
 const QUIET_MS = 750;
+const EMBEDDED_PDF = ':is(embed[src], object[data]):is([type$=pdf], [src*=".pdf" i], [data*=".pdf" i])';
 
 export interface DownloadedFile {
   name: string;
@@ -34,6 +35,7 @@ export async function takeDownloads(
   try {
     if (trigger) relay.files.length = 0;
     await trigger?.();
+    await openEmbeddedPdfs(page);
     lastEventAt = Date.now();
     const idleFor = (durationMs: number) => relay.isQuietFor(durationMs) && Date.now() - lastEventAt >= durationMs;
     while (!idleFor(downloads.length + relay.files.length > 0 ? QUIET_MS : timeoutMs)) {
@@ -42,18 +44,36 @@ export async function takeDownloads(
       await sleep(25);
     }
     if (relay.failure) throw relay.failure;
+    // The browser may have begun to download a file that the relay then kept.
+    const own = downloads.filter((download) => !relay.files.some(({ url }) => url === download.url()));
     const files: DownloadedFile[] = relay.files.splice(0).map((fetched) => ({
       name: fileNameOf(fetched),
       bytes: fetched.body,
       contentType: fetched.headers['content-type'],
     }));
-    for (const download of downloads) files.push(await readDownload(download, maxBytes));
+    for (const download of own) files.push(await readDownload(download, maxBytes));
     if (files.length === 0) throw new FetchError('refused', `no download started within ${timeoutMs / 1000} s`);
     return files;
   } finally {
     page.off('download', collect).context().off('page', watchPopup);
     await Promise.allSettled(popups.map((popup) => popup.close()));
   }
+}
+
+/** With no viewer, an embedded PDF is never fetched. In a frame it is. Resolves to how many there were. */
+export function openEmbeddedPdfs(page: Page): Promise<number> {
+  const reframe = (embeds: Element[]) => {
+    for (const embed of embeds) {
+      const src = embed.getAttribute('src') ?? embed.getAttribute('data');
+      embed.replaceWith(Object.assign(document.createElement('iframe'), { src }));
+    }
+    return embeds.length;
+  };
+  // Looking fails while the page is being replaced, and then nothing is embedded.
+  return page
+    .locator(EMBEDDED_PDF)
+    .evaluateAll(reframe)
+    .catch(() => 0);
 }
 
 async function readDownload(download: Download, maxBytes: number): Promise<DownloadedFile> {

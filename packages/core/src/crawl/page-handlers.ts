@@ -1,4 +1,5 @@
 import { type CheerioCrawlingContext, type Request, Router } from '@crawlee/cheerio';
+import { load } from 'cheerio';
 import type { Visit } from '../browser/browser-lane.js';
 import type { DownloadedFile } from '../browser/take-downloads.js';
 import { FetchError } from '../net/fetch-error.js';
@@ -56,7 +57,7 @@ export class PageHandlers {
     const files: DownloadedFile[] = [];
     if (request.label)
       await this.runInBrowser(visit, this.toolsFor(run, 0, request), async (taken) => void files.push(...taken));
-    else if (visit.hasFiles()) files.push(...(await visit.takeFiles()));
+    else if (await visit.hasFiles()) files.push(...(await visit.takeFiles()));
     if (files.length > 1) {
       const fix = "Choose one with download's `name`, or queue the page with enqueuePages to make each a policy.";
       throw new Error(`it gave ${files.length} files (${files.map(({ name }) => name).join(', ')}). ${fix}`);
@@ -70,7 +71,10 @@ export class PageHandlers {
       if (files.length === 0) throw new Error(`no downloaded file is named like ${name}`);
       await keep(files);
     };
-    await this.routers.browser(Object.assign(visit.context, tools, { download }) as unknown as BrowserContext);
+    const parseWithCheerio = async () => load(await visit.context.page.content());
+    await this.routers.browser(
+      Object.assign(visit.context, tools, { download, parseWithCheerio }) as unknown as BrowserContext,
+    );
   }
 
   private toolsFor(run: CollectionRun, depth: number, { url, loadedUrl = url }: Request): PageTools {

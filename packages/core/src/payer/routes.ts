@@ -33,7 +33,7 @@ export interface ListingTools {
 /** Crawlee's own ways to fetch, enqueue and store, which would bypass the pace, robots.txt and the catalog. */
 type Bypasses = 'enqueueLinks' | 'addRequests' | 'sendRequest' | 'pushData' | 'getKeyValueStore';
 
-type Contained<Context> = Omit<Context, '$' | Bypasses> & Record<Bypasses, never>;
+type Contained<Context> = Omit<Context, '$' | 'parseWithCheerio' | Bypasses> & Record<Bypasses, never>;
 
 export type HttpContext = Contained<CheerioCrawlingContext> &
   ListingTools & {
@@ -45,6 +45,8 @@ export type HttpContext = Contained<CheerioCrawlingContext> &
 
 export type BrowserContext = Contained<PlaywrightCrawlingContext> &
   ListingTools & {
+    /** The page as it is now drawn, for the same readers that take `$`. */
+    parseWithCheerio(): Promise<CheerioAPI>;
     /**
      * Runs `trigger` and takes the files that it makes the browser fetch, in any way. Without a trigger it takes
      * those that the page has loaded by itself. On a listing page each file becomes a policy; in a document's
