@@ -71,6 +71,9 @@ importers:
       '@payercrawl/documents':
         specifier: workspace:^
         version: link:../../packages/documents
+      '@payercrawl/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@payercrawl/payer-aetna':
         specifier: workspace:^
         version: link:../../packages/payer-aetna
@@ -122,6 +125,9 @@ importers:
       cheerio:
         specifier: ^1.2.0
         version: 1.2.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       got-scraping:
         specifier: ^4.2.2
         version: 4.2.2
@@ -171,6 +177,12 @@ importers:
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
+
+  packages/formats:
+    dependencies:
+      '@payercrawl/documents':
+        specifier: workspace:^
+        version: link:../documents
 
   packages/payer-aetna:
     dependencies:
@@ -1202,6 +1214,10 @@ packages:
 
   dfa@2.0.0:
     resolution: {integrity: sha512-4Z/ig4JY/6CyXaPvkjuJu7q5+6SikugixA/1wf/52A9Z+WOJr8NFKd60pv6KCwsdVdDmCCE3JrGwPFYxNcw8xw==}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
@@ -2982,6 +2998,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   dfa@2.0.0: {}
+
+  diff@9.0.0: {}
 
   dom-serializer@2.0.0:
     dependencies:

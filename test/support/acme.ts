@@ -83,6 +83,6 @@ export async function acme(routes) {
     });
     return summary;
   }
-  const policies = () => [...storage.catalog.policies()];
+  const policies = () => [...storage.queries.policies()];
   return { ...site, storage, events, run, policies, ids: () => policies().map(({ id }) => id.split(':')[2]) };
 }

@@ -7,5 +7,6 @@ export type { ListedDocument, ListingEntry } from './payer/listing-entry.js';
 export { loadPayer, type PayerModule } from './payer/load-payer.js';
 export { type LoginDefinition, type LoginSelectors, PasswordRejectedError, type SignInContext } from './payer/login.js';
 export type { BrowserContext, HttpContext, ListingTools, PageRequest, Routers } from './payer/routes.js';
+export { type Change, changeSchema } from './record/change.js';
 export { type ParsedPolicy, type Policy, type PolicyKind, policySchema, type RawInfo } from './record/policy.js';
 export { type RunStatus, type RunSummary, runSummarySchema } from './record/run-summary.js';

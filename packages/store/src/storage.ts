@@ -6,6 +6,7 @@ import { Catalog } from './catalog/catalog.js';
 import { migrate } from './catalog/schema.js';
 import { tryLock } from './crawl-lock.js';
 import { StorageClient } from './crawlee/storage-client.js';
+import { Queries } from './queries/queries.js';
 import { RawFiles } from './raw-files.js';
 import { Sqlite } from './sqlite.js';
 import { storageFailure } from './storage-failure.js';
@@ -16,6 +17,7 @@ const CATALOG_FILE = 'catalog.sqlite';
 export class Storage implements CrawlStorage {
   readonly folder: string;
   readonly catalog: Catalog;
+  readonly queries: Queries;
   readonly raw: RawFiles;
   readonly client: CrawlStorage['client'];
   readonly documentCacheFolder: string;
@@ -40,6 +42,7 @@ export class Storage implements CrawlStorage {
     this.database = new Sqlite(join(this.folder, CATALOG_FILE));
     migrate(this.database);
     this.catalog = new Catalog(this.database);
+    this.queries = new Queries(this.database);
     this.client = new StorageClient(this.raw);
     this.documentCacheFolder = join(this.folder, 'documents');
     this.sessionFolder = join(this.folder, 'sessions');

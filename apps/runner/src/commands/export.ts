@@ -14,9 +14,9 @@ export const exportCommand = defineCommand({
   },
   examples: ['export --out policies.jsonl'],
   run: ({ storage, out }) =>
-    withCatalog(storage, async ({ catalog }) => {
+    withCatalog(storage, async ({ queries }) => {
       async function* lines() {
-        for (const policy of catalog.policies()) yield `${JSON.stringify(policy)}\n`;
+        for (const policy of queries.policies()) yield `${JSON.stringify(policy)}\n`;
       }
       if (!out) for await (const line of lines()) await write(line);
       else {

@@ -76,6 +76,8 @@ function describe(event: CrawlEvent): string | null {
       return `${event.collection} lists ${counted(event.documents, 'document')}${event.complete ? '' : ' (listing incomplete)'}`;
     case 'document':
       return event.outcome === 'updated' ? `updated ${event.id}` : null;
+    case 'retired':
+      return `retired ${event.id}`;
     case 'failed':
       return `FAILED ${event.url}: ${event.reason}`;
     case 'retry':

@@ -5,6 +5,8 @@ import type { ListingEntry } from '../payer/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import { RUN_STATUSES, type RunCounts, type RunStatus } from '../record/run-summary.js';
 
+import type { RollCall } from './roll-call.js';
+
 export const noCounts = (): RunCounts => ({
   discovered: 0,
   downloaded: 0,
@@ -22,11 +24,15 @@ export const worstStatus = (statuses: RunStatus[]): RunStatus =>
 /** What one crawl has found of one collection. */
 export class CollectionRun {
   readonly counts = noCounts();
-  readonly failures: { url: string; reason: string }[] = [];
+  readonly failures: Record<'listing' | 'document', { url: string; reason: string }[]> = { listing: [], document: [] };
   /** By URL. Emptied once the listing is over and the documents are queued. */
   readonly listed = new Map<string, ListingEntry>();
   /** The files that listing pages gave, by URL. */
   readonly downloaded = new Map<string, RawInfo>();
+  readonly vanishedPages = new Set<string>();
+  /** Set once the listing has been read to its end. */
+  rollCall: RollCall | undefined;
+  shrunken = false;
   /** Listing pages that are queued or under way. */
   openPages = 0;
   /** False once a listing page failed or was left unread. */
@@ -42,12 +48,16 @@ export class CollectionRun {
 
   fail(stage: 'listing' | 'document', failure: { url: string; reason: string }, error: unknown): void {
     this.counts.failed += 1;
-    this.failures.push(failure);
+    this.failures[stage].push(failure);
     if (stage === 'listing') this.complete = false;
     (stage === 'listing' ? this.listingTrouble : this.documentTrouble).add(troubleOf(stage, error));
   }
 
   status(stopped: Stopped | undefined): RunStatus {
+    return worstStatus([this.health(stopped), this.shrunken ? 'shrunken' : 'ok']);
+  }
+
+  private health(stopped: Stopped | undefined): RunStatus {
     const { discovered, failed } = this.counts;
     const whole = this.complete && this.openPages === 0 && this.succeeded === discovered;
     if (whole && discovered > 0) return 'ok';

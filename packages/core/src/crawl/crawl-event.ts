@@ -7,6 +7,7 @@ export type PayerEvent =
   | { type: 'listed'; collection: string; documents: number; complete: boolean }
   | { type: 'document'; collection: string; id: string; url: string; outcome: DocumentOutcome }
   | { type: 'failed'; collection: string; url: string; reason: string; stage: 'listing' | 'document' }
+  | { type: 'retired'; collection: string; id: string; url: string }
   | { type: 'retry'; url: string; reason: string; waitMs: number }
   | { type: 'notice'; message: string }
   | { type: 'finished'; summary: RunSummary };

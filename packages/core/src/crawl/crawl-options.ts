@@ -14,6 +14,8 @@ export interface CrawlSettings extends NetworkSettings {
   maxDurationMs?: number;
   maxAgeMs: number;
   force: boolean;
+  /** Retire what is missing even from a listing that has shrunk by over 20%. */
+  acceptShrink: boolean;
   parseTimeoutMs?: number;
 }
 
@@ -21,6 +23,7 @@ export const DEFAULT_SETTINGS: CrawlSettings = {
   maxDepth: 1000,
   maxAgeMs: 12 * 3_600_000,
   force: false,
+  acceptShrink: false,
   retries: 3,
   retryDelayMs: 1000,
   timeoutMs: 30_000,

@@ -10,6 +10,7 @@ import type { CrawlOptions, CrawlTarget } from './crawl-options.js';
 import { configureCrawlee, openRawCache } from './crawlee-setup.js';
 import { PayerCrawl } from './payer-crawl.js';
 import { withDefaults, withSite } from './payer-run.js';
+import { retireMissing } from './retirement.js';
 import type { Site } from './site.js';
 
 /** An id that sorts by time and is safe as a folder name. */
@@ -33,21 +34,22 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
       const { collections, skipped } = chooseCollections(target, site);
       const parts = { site, payerModule: target.url, collections, settings, config, pool, catalog, rawCache, emit };
       const runs = await new PayerCrawl(parts).run();
-      const summary: RunSummary = {
-        payer: target.payer.id,
-        ...summarise(runs, site.network.control.stopped),
-        skipped,
-        debugFolder: site.artifacts.usedFolder,
-        runId,
-        startedAt,
-        finishedAt: new Date().toISOString(),
-      };
+      const payer = target.payer.id;
+      const { control } = site.network;
+      const summaryNow = (): RunSummary => ({
+        payer,
+        ...summarise(runs, control.stopped),
+        ...{ skipped, debugFolder: site.artifacts.usedFolder, runId, startedAt, finishedAt: new Date().toISOString() },
+      });
+      let summary: RunSummary;
       try {
+        if (!control.stopped) for (const run of runs) retireMissing(run, { ...settings, payer, catalog, emit });
+        summary = summaryNow();
         catalog.recordRun(summary);
         await site.session.save();
       } catch (error) {
         if (!(error instanceof StorageError)) throw error;
-        summary.stopped = { by: 'storage', reason: error.message };
+        summary = { ...summaryNow(), stopped: { by: 'storage', reason: error.message } };
         summary.status = worstStatus([summary.status, 'partial']);
       }
       emit({ type: 'finished', summary });
@@ -74,14 +76,19 @@ function chooseCollections({ payer, collections }: CrawlTarget, site: Site) {
 }
 
 function summarise(runs: CollectionRun[], stopped: Stopped | undefined) {
-  const collections = runs.map((run) => ({ collection: run.name, status: run.status(stopped), ...run.counts }));
+  const collections = runs.map((run) => ({
+    collection: run.name,
+    status: run.status(stopped),
+    ...run.counts,
+    listingFailures: run.failures.listing,
+  }));
   const totals = noCounts();
   for (const { counts } of runs)
     for (const name of Object.keys(totals) as (keyof RunCounts)[]) totals[name] += counts[name];
   return {
     status: worstStatus(collections.map(({ status }) => status)),
     ...totals,
-    failures: runs.flatMap(({ failures }) => failures),
+    failures: runs.flatMap(({ failures }) => [...failures.listing, ...failures.document]),
     stopped: stopped ? { by: stopped.by, reason: stopped.message } : null,
     collections,
   };

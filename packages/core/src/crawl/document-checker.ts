@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SourceParser } from '../parse/parse-source.js';
-import { ParseError } from '../parse/parse-task.js';
+import { type Parsed, ParseError } from '../parse/parse-task.js';
 import type { ListingEntry } from '../payer/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import type { RunCounts } from '../record/run-summary.js';
-import type { CrawlCatalog, PolicyState, RawCache } from '../storage/catalog.js';
+import type { CrawlCatalog, PolicyState, PolicyVersion, RawCache } from '../storage/catalog.js';
 import type { Attachments } from './attachments.js';
 import type { DocumentOutcome } from './crawl-event.js';
 import type { Download, Downloader } from './downloads.js';
@@ -26,7 +26,15 @@ export interface Listed {
   download: Downloader;
   /** Its bytes have arrived already, so it is checked however fresh it is. */
   atHand: boolean;
-  counts: RunCounts;
+  counts: Pick<RunCounts, 'downloaded' | 'parsed'>;
+  /** Asked of a document that is new to the catalog. */
+  claimMoved?(parsed: Parsed): string | undefined;
+}
+
+export interface Checked {
+  /** Another than was listed, if the document turned out to be a known policy that has moved. */
+  id: string;
+  outcome: DocumentOutcome;
 }
 
 /** The bytes arrived and are in the raw cache, but gave no policy. */
@@ -50,7 +58,7 @@ export class DocumentChecker {
   }
 
   /** Collections can share a document. Their checks take turns, so that it is fetched once. */
-  async check(listed: Listed): Promise<DocumentOutcome> {
+  async check(listed: Listed): Promise<Checked> {
     const { entry } = listed;
     const run = () => this.checkAlone(listed);
     const checking = this.underWay.get(entry.url)?.then(run, run) ?? run();
@@ -62,25 +70,36 @@ export class DocumentChecker {
     }
   }
 
-  private async checkAlone(listed: Listed): Promise<DocumentOutcome> {
+  private async checkAlone(listed: Listed): Promise<Checked> {
     const { id, entry, counts } = listed;
     const { catalog, parser, rawCache, attachments } = this.options;
     const state = catalog.state(id);
     const storedBytes = state && (await parser.intactBytes(state.source));
     const sound = storedBytes ? state : null;
     const sameEntry = isDeepStrictEqual(state?.source.entry, entry);
-    if (sound && sameEntry && !listed.atHand && this.isFresh(sound)) return 'unchanged';
+    if (sound && sameEntry && !listed.atHand && this.isFresh(sound)) return { id, outcome: 'unchanged' };
 
     const { resource, bytes: served } = await this.obtain(listed, sound);
-    const check = { id, checkedAt: new Date().toISOString(), servedSha256: resource.raw.sha256 };
+    const checkedAt = new Date().toISOString();
     const same = sound?.servedSha256 === resource.raw.sha256 ? sound : null;
     const earlier = state?.source.attachments ?? [];
     let fetched = await attachments.fetchAll(same ? earlier.map(({ url }) => url) : [], earlier);
-    if (same && sameEntry && isDeepStrictEqual(fetched.states, earlier)) {
-      catalog.recordCheck({ ...check, due: fetched.due, resources: [resource, ...fetched.resources] });
+    const record = (versions: PolicyVersion[]): Checked => {
+      const change = this.versions.change(id, state, versions);
+      const resources = [resource, ...fetched.resources];
+      catalog.recordCheck({
+        id,
+        checkedAt,
+        servedSha256: resource.raw.sha256,
+        due: fetched.due,
+        resources,
+        versions,
+        change,
+      });
       this.checkedUrls.add(entry.url);
-      return 'unchanged';
-    }
+      return { id, outcome: change ? (change.kind === 'created' ? 'created' : 'updated') : 'unchanged' };
+    };
+    if (same && sameEntry && isDeepStrictEqual(fetched.states, earlier)) return record([]);
 
     const bytes = (same ? storedBytes : served) as Buffer;
     const raw = state && (same || state.source.raw.sha256 === resource.raw.sha256) ? state.source.raw : resource.raw;
@@ -106,18 +125,22 @@ export class DocumentChecker {
     if (parsed.unreadAttachments.length > 0) parsed = await parse();
     counts.parsed += 1;
 
+    const movedId = !state && listed.claimMoved?.(parsed);
+    if (movedId) {
+      const download = async () => ({ resource, bytes });
+      return this.checkAlone({ id: movedId, entry, download, atHand: true, counts: { downloaded: 0, parsed: 0 } });
+    }
+
     const source = { entry, raw, attachments: fetched.states };
-    const { outcome, ...kept } = await this.versions.place(state, storedBytes, source, parsed);
+    const versions = await this.versions.place(state, storedBytes, source, parsed);
     // A web page that says the same is dropped: its per-request tokens would fill the disk with copies.
-    if (!same && (kept.version || raw.contentType === 'application/pdf')) await rawCache.put(raw.sha256, bytes);
-    catalog.recordCheck({ ...check, ...kept, due: fetched.due, resources: [resource, ...fetched.resources] });
-    this.checkedUrls.add(entry.url);
-    return outcome;
+    if (!same && (versions.length > 0 || raw.contentType === 'application/pdf')) await rawCache.put(raw.sha256, bytes);
+    return record(versions);
   }
 
-  private isFresh({ due, checkedAt }: PolicyState): boolean {
+  private isFresh({ due, checkedAt, retiredAt }: PolicyState): boolean {
     const ageMs = Date.now() - Date.parse(checkedAt);
-    return !this.options.force && !due && ageMs >= 0 && ageMs < this.options.maxAgeMs;
+    return !this.options.force && !due && !retiredAt && ageMs >= 0 && ageMs < this.options.maxAgeMs;
   }
 
   /** `bytes` is null only when the URL still serves what gave the current version. */

@@ -5,6 +5,7 @@ import { failedWith } from '../net/fetch-error.js';
 import { Stopped } from '../net/run-control.js';
 import type { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
+import type { Parsed } from '../parse/parse-task.js';
 import { assignIds } from '../record/policy-id.js';
 import { type CrawlCatalog, type RawCache, StorageError } from '../storage/catalog.js';
 import { Attachments } from './attachments.js';
@@ -20,6 +21,7 @@ import { Frontier, type Lane } from './frontier.js';
 import { HttpCrawler } from './http-crawler.js';
 import { type DocumentJob, jobOf, toRequest } from './job.js';
 import { PageHandlers } from './page-handlers.js';
+import { RollCall } from './roll-call.js';
 import type { Site } from './site.js';
 
 export interface PayerCrawlOptions {
@@ -123,9 +125,11 @@ export class PayerCrawl {
     const run = this.runOf(job);
     if (job.type === 'page') await this.handlers.readPage(run, job.depth, context);
     if (job.type !== 'document') return;
-    const { id, entry, collection } = job;
+    const { entry, collection } = job;
     const download = this.downloaderFor(job);
-    const outcome = await this.checker.check({ id, entry, download, atHand: Boolean(job.raw), counts: run.counts });
+    const claimMoved = (parsed: Parsed) => run.rollCall?.claimMoved(job.id, parsed);
+    const listed = { id: job.id, entry, download, atHand: Boolean(job.raw), counts: run.counts, claimMoved };
+    const { id, outcome } = await this.checker.check(listed);
     run.counts[outcome] += 1;
     this.options.emit({ type: 'document', collection, id, url: entry.url, outcome });
   }
@@ -156,7 +160,8 @@ export class PayerCrawl {
       if (job.type === 'capture') return this.captures.settle(request, error);
       if (error instanceof Stopped || error instanceof StorageError) throw error;
       if (job.type === 'document') return error ? this.failDocument(job, error) : undefined;
-      if (error && !isHarmless(request, error)) this.fail(this.runOf(job), 'listing', request.url, error);
+      if (error && isHarmless(request, error)) this.runOf(job).vanishedPages.add(request.url);
+      else if (error) this.fail(this.runOf(job), 'listing', request.url, error);
       await this.closePage(this.runOf(job));
     } catch (stop) {
       if (stop instanceof StorageError) this.site.network.control.abort('storage', stop.message);
@@ -193,7 +198,9 @@ export class PayerCrawl {
     const collection = run.name;
     if (run.complete && run.listed.size === 0) this.fail(run, 'listing', this.startOf(run), new EmptyListingError());
     emit({ type: 'listed', collection, documents: run.listed.size, complete: run.complete });
-    const documents = assignIds(payer.id, collection, [...run.listed.values()], catalog.members(payer.id, collection));
+    const members = catalog.members(payer.id, collection);
+    const documents = assignIds(payer.id, collection, [...run.listed.values()], members);
+    if (run.complete) run.rollCall = new RollCall(members, documents, run.vanishedPages);
     run.listed.clear();
     const requests = documents.map(({ id, entry }) =>
       toRequest(entry.url, { type: 'document', collection, id, entry, raw: run.downloaded.get(entry.url) }),

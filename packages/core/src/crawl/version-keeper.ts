@@ -1,40 +1,60 @@
 import { isDeepStrictEqual } from 'node:util';
+import { comparePolicies, noDifferences } from '../changes/compare-policies.js';
 import type { SourceParser } from '../parse/parse-source.js';
 import { type Parsed, ParseError } from '../parse/parse-task.js';
-import type { CrawlCatalog, PolicyCheck, PolicySource, PolicyState } from '../storage/catalog.js';
-import type { DocumentOutcome } from './crawl-event.js';
+import type { Policy } from '../record/policy.js';
+import type { CrawlCatalog, NewChange, PolicySource, PolicyState, PolicyVersion } from '../storage/catalog.js';
 
-export type Placement = { outcome: DocumentOutcome } & Pick<PolicyCheck, 'version'>;
-
-/** Decides whether a fresh record is a new version, a better record of the current one, or nothing new. */
+/** Decides what a fresh record is to a policy's history, and what to tell people of it. */
 export class VersionKeeper {
   constructor(
     private readonly catalog: CrawlCatalog,
     private readonly parser: SourceParser,
   ) {}
 
-  /** `storedBytes` are the current version's, or null when the raw cache has lost them. */
+  /**
+   * The records to store, newest last: a new version, a better record of the current one, or none.
+   * `storedBytes` are the current version's, or null when the raw cache has lost them.
+   */
   async place(
     state: PolicyState | null,
     storedBytes: Buffer | null,
     source: PolicySource,
     { policy, contentHash }: Parsed,
-  ): Promise<Placement> {
+  ): Promise<PolicyVersion[]> {
     const as = (version: number) => ({ version, contentHash, source, policy });
-    if (!state) return { outcome: 'created', version: as(1) };
+    if (!state) return [as(1)];
     if (contentHash === state.contentHash) {
       const stored = this.catalog.version(state.id, state.version)?.policy;
       const onlyBytesDiffer =
         storedBytes &&
         isDeepStrictEqual({ ...state.source, raw: source.raw }, source) &&
         isDeepStrictEqual({ ...stored, raw: policy.raw }, policy);
-      return onlyBytesDiffer ? { outcome: 'unchanged' } : { outcome: 'unchanged', version: as(state.version) };
+      return onlyBytesDiffer ? [] : [as(state.version)];
     }
     const before = storedBytes && (await this.parseAgain(state, storedBytes));
-    const sameSays = before ? before.contentHash === contentHash : isDeepStrictEqual(state.source, source);
-    return sameSays
-      ? { outcome: 'unchanged', version: as(state.version) }
-      : { outcome: 'updated', version: as(state.version + 1) };
+    if (before ? before.contentHash === contentHash : isDeepStrictEqual(state.source, source))
+      return [as(state.version)];
+    const again = before && {
+      version: state.version,
+      contentHash: before.contentHash,
+      source: state.source,
+      policy: before.policy,
+    };
+    return [...(again ? [again] : []), as(state.version + 1)];
+  }
+
+  /** What has happened since people were last told of the policy, if anything. */
+  change(id: string, state: PolicyState | null, placed: PolicyVersion[]): NewChange | undefined {
+    const fromVersion = state?.announcedVersion ?? null;
+    const toVersion = placed.at(-1)?.version ?? (state as PolicyState).version;
+    if (fromVersion === toVersion && !state?.retiredAt) return undefined;
+    const recordOf = (number: number) =>
+      (placed.find(({ version }) => version === number) ?? this.catalog.version(id, number))?.policy as Policy;
+    const kind = state?.retiredAt ? 'reinstated' : fromVersion ? 'updated' : 'created';
+    const differences =
+      fromVersion && fromVersion < toVersion && comparePolicies(recordOf(fromVersion), recordOf(toVersion));
+    return { kind, fromVersion, toVersion, ...(differences || noDifferences()) };
   }
 
   /** The parser may have changed since the current version was stored, so like is compared with like. */

@@ -24,16 +24,17 @@ const countsSchema = z.object({
   failed: count,
 });
 const status = z.enum(RUN_STATUSES);
+const failures = z.array(z.object({ url: z.string(), reason: z.string() }));
 
 /** One payer's part of a crawl. */
 export const runSummarySchema = z.object({
   payer: z.string(),
   status,
   ...countsSchema.shape,
-  failures: z.array(z.object({ url: z.string(), reason: z.string() })),
+  failures,
   /** Why the crawl ended early, if it did. */
   stopped: z.object({ by: z.string(), reason: z.string() }).nullable(),
-  collections: z.array(z.object({ collection: z.string(), status, ...countsSchema.shape })),
+  collections: z.array(z.object({ collection: z.string(), status, ...countsSchema.shape, listingFailures: failures })),
   skipped: z.array(z.object({ collection: z.string(), reason: z.string() })),
   /** Where screenshots of browser failures, or a trace, were saved. */
   debugFolder: z.string().nullable(),

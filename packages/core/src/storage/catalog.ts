@@ -1,4 +1,5 @@
 import type { ListingEntry } from '../payer/listing-entry.js';
+import type { Change } from '../record/change.js';
 import type { Policy, RawInfo } from '../record/policy.js';
 import type { RunSummary } from '../record/run-summary.js';
 
@@ -36,7 +37,20 @@ export interface PolicyState {
   checkedAt: string;
   /** The last try failed, wholly or for an attachment, in a way that another try may mend. */
   due: boolean;
+  retiredAt: string | null;
+  /** The version that the latest Change led to. It lags only after `reparse` has recovered a document. */
+  announcedVersion: number | null;
 }
+
+/** One of a collection's policies, retired or not. */
+export interface Member extends Pick<Policy, 'id' | 'url' | 'title' | 'number' | 'listingUrl'> {
+  contentHash: string;
+  listedTitle: string | null;
+  retiredAt: string | null;
+}
+
+/** A Change, less what the catalog fills in. */
+export type NewChange = Omit<Change, 'policyId' | 'payer' | 'detectedAt' | 'sequence' | 'title' | 'url'>;
 
 export interface PolicyVersion {
   version: number;
@@ -52,8 +66,9 @@ export interface PolicyCheck {
   servedSha256: string;
   due: boolean;
   resources: Resource[];
-  /** A new version, or a better record of the current one. */
-  version?: PolicyVersion;
+  /** A new version, better records of known ones, or both; newest last. */
+  versions: PolicyVersion[];
+  change?: NewChange;
 }
 
 /** A document that could not be stored. It stands until a later check succeeds. */
@@ -69,14 +84,23 @@ export interface DocumentFailure {
 
 /** The catalog, as a crawl uses it. */
 export interface CrawlCatalog {
-  /** Each policy's id and URL. */
-  members(payer: string, collection: string): { id: string; url: string }[];
+  members(payer: string, collection: string): Member[];
   state(id: string): PolicyState | null;
   version(id: string, version: number): PolicyVersion | null;
   resource(url: string): Resource | null;
   recordCheck(check: PolicyCheck): void;
   recordFailure(failure: DocumentFailure): void;
+  recordRetirement(id: string, change: NewChange): void;
+  /** Drops the failures of documents that the collection no longer lists. */
+  forgetFailures(payer: string, collection: string, listedIds: string[]): void;
   recordRun(summary: RunSummary): void;
+}
+
+/** The catalog, as `reparse` uses it. */
+export interface ReparseCatalog extends Pick<CrawlCatalog, 'state' | 'version' | 'recordCheck'> {
+  versionKeys(payer: string): { id: string; version: number }[];
+  failures(payer: string): DocumentFailure[];
+  replaceVersion(version: PolicyVersion): void;
 }
 
 /** Bytes as served, by their SHA-256. */

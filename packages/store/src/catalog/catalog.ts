@@ -1,29 +1,45 @@
-import type { Policy, RunSummary } from '@payercrawl/core';
+import type { RunSummary } from '@payercrawl/core';
 import type {
   CrawlCatalog,
   DocumentFailure,
+  Member,
+  NewChange,
   PolicyCheck,
   PolicyState,
   PolicyVersion,
+  ReparseCatalog,
   Resource,
 } from '@payercrawl/core/storage';
 import type { Sqlite } from '../sqlite.js';
+import { PolicyWriter } from './policy-writer.js';
 
 type Json<T, Column extends keyof T> = Omit<T, Column> & Record<Column, string>;
 
-/** Every version of every policy, and what crawls need to remember. */
-export class Catalog implements CrawlCatalog {
-  constructor(private readonly database: Sqlite) {}
+const CURRENT = 'policies p JOIN versions v ON v.policy_id = p.id AND v.version = p.version';
 
-  members(payer: string, collection: string): { id: string; url: string }[] {
-    return this.database.all('SELECT id, url FROM policies WHERE payer = ? AND collection = ?', payer, collection);
+/** Every version of every policy, as crawls write it and read it back. Questions are for `Queries`. */
+export class Catalog implements CrawlCatalog, ReparseCatalog {
+  private readonly writer: PolicyWriter;
+
+  constructor(private readonly database: Sqlite) {
+    this.writer = new PolicyWriter(database);
+  }
+
+  members(payer: string, collection: string): Member[] {
+    return this.database.all(
+      `SELECT id, url, title, number, retired_at AS retiredAt, content_hash AS contentHash,
+              source ->> '$.entry.listingUrl' AS listingUrl, source ->> '$.entry.title' AS listedTitle
+       FROM ${CURRENT} WHERE payer = ? AND collection = ? ORDER BY id`,
+      ...[payer, collection],
+    );
   }
 
   state(id: string): PolicyState | null {
     const row = this.database.get<Json<PolicyState, 'source'>>(
       `SELECT id, p.version, content_hash AS contentHash, source, served_sha256 AS servedSha256,
-              checked_at AS checkedAt, due
-       FROM policies p JOIN versions v ON v.policy_id = p.id AND v.version = p.version WHERE id = ?`,
+              checked_at AS checkedAt, due, retired_at AS retiredAt,
+              (SELECT max(to_version) FROM changes WHERE policy_id = p.id) AS announcedVersion
+       FROM ${CURRENT} WHERE id = ?`,
       id,
     );
     return row ? { ...row, source: JSON.parse(row.source), due: Boolean(row.due) } : null;
@@ -33,10 +49,15 @@ export class Catalog implements CrawlCatalog {
     const row = this.database.get<Json<PolicyVersion, 'source' | 'policy'>>(
       `SELECT version, content_hash AS contentHash, source, record AS policy
        FROM versions WHERE policy_id = ? AND version = ?`,
-      id,
-      version,
+      ...[id, version],
     );
     return row ? { ...row, source: JSON.parse(row.source), policy: JSON.parse(row.policy) } : null;
+  }
+
+  versionKeys(payer: string): { id: string; version: number }[] {
+    const select =
+      'SELECT id, v.version FROM policies JOIN versions v ON policy_id = id WHERE payer = ? ORDER BY id, v.version';
+    return this.database.all(select, payer);
   }
 
   resource(url: string): Resource | null {
@@ -44,12 +65,21 @@ export class Catalog implements CrawlCatalog {
     return row ? JSON.parse(row.resource) : null;
   }
 
-  recordCheck({ id, checkedAt, servedSha256, due, resources, version }: PolicyCheck): void {
+  failures(payer: string): DocumentFailure[] {
+    const rows = this.database.all<{ failure: string }>(
+      'SELECT failure FROM failures WHERE payer = ? ORDER BY id',
+      payer,
+    );
+    return rows.map(({ failure }) => JSON.parse(failure));
+  }
+
+  recordCheck({ id, checkedAt, servedSha256, due, resources, versions, change }: PolicyCheck): void {
     const { database } = this;
     database.transaction(() => {
-      if (version) this.putVersion(version, checkedAt);
+      for (const version of versions) this.writer.putVersion(version, checkedAt);
       const update = 'UPDATE policies SET served_sha256 = ?, checked_at = ?, due = ? WHERE id = ?';
       database.run(update, servedSha256, checkedAt, Number(due), id);
+      if (change) this.addChange(id, change, checkedAt);
       for (const resource of resources) {
         database.run('INSERT OR REPLACE INTO resources VALUES (?, ?)', resource.url, JSON.stringify(resource));
       }
@@ -57,13 +87,33 @@ export class Catalog implements CrawlCatalog {
     });
   }
 
+  replaceVersion(version: PolicyVersion): void {
+    this.database.transaction(() => this.writer.putVersion(version, new Date().toISOString()));
+  }
+
+  recordRetirement(id: string, change: NewChange): void {
+    this.database.transaction(() => this.addChange(id, change, new Date().toISOString()));
+  }
+
   recordFailure(failure: DocumentFailure): void {
     const { id, payer, entry } = failure;
     this.database.transaction(() => {
-      const insert = 'INSERT OR REPLACE INTO failures VALUES (?, ?, ?, ?)';
-      this.database.run(insert, id, payer, entry.collection, JSON.stringify(failure));
+      this.database.run(
+        'INSERT OR REPLACE INTO failures VALUES (?, ?, ?, ?)',
+        id,
+        payer,
+        entry.collection,
+        JSON.stringify(failure),
+      );
       this.database.run('UPDATE policies SET due = 1 WHERE id = ?', id);
     });
+  }
+
+  forgetFailures(payer: string, collection: string, listedIds: string[]): void {
+    this.database.run(
+      'DELETE FROM failures WHERE payer = ? AND collection = ? AND id NOT IN (SELECT value FROM json_each(?))',
+      ...[payer, collection, JSON.stringify(listedIds)],
+    );
   }
 
   recordRun(summary: RunSummary): void {
@@ -77,40 +127,40 @@ export class Catalog implements CrawlCatalog {
     );
   }
 
-  /** The current version of each policy, by id, one at a time. */
-  *policies({ payers }: { payers?: string[] } = {}): Generator<Policy> {
-    const rows = this.database.all<{ id: string; payer: string; version: number }>(
-      'SELECT id, payer, version FROM policies ORDER BY id',
-    );
-    for (const { id, payer, version } of rows) {
-      if (!payers || payers.includes(payer)) yield (this.version(id, version) as PolicyVersion).policy;
-    }
-  }
-
   get isEmpty(): boolean {
     return !this.database.get('SELECT 1 FROM policies LIMIT 1');
   }
 
+  /** A small fact about the catalog as a whole. */
+  note(key: string): string | null {
+    return this.database.get<{ value: string }>('SELECT value FROM meta WHERE key = ?', key)?.value ?? null;
+  }
+
+  setNote(key: string, value: string | null): void {
+    if (value === null) this.database.run('DELETE FROM meta WHERE key = ?', key);
+    else this.database.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, value);
+  }
+
   /** Whether the catalog holds the demo's invented policies. */
   get isPractice(): boolean {
-    return Boolean(this.database.get("SELECT 1 FROM meta WHERE key = 'practice'"));
+    return this.note('practice') !== null;
   }
 
   markPractice(): void {
-    this.database.run("INSERT OR REPLACE INTO meta VALUES ('practice', 'true')");
+    this.setNote('practice', 'true');
   }
 
-  private putVersion({ version, contentHash, source, policy }: PolicyVersion, seenAt: string): void {
-    const { id, payer, collection, url } = policy;
+  private addChange(policyId: string, { kind, ...details }: NewChange, detectedAt: string): void {
+    const { payer, ...rest } = this.database.get(
+      `SELECT payer, (SELECT count(*) + 1 FROM changes WHERE policy_id = id) AS sequence, title, url
+       FROM policies WHERE id = ?`,
+      policyId,
+    ) as { payer: string; sequence: number; title: string | null; url: string };
+    this.writer.putChange({ policyId, payer, kind, detectedAt, ...details, ...rest });
     this.database.run(
-      `INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-       SET content_hash = excluded.content_hash, source = excluded.source, record = excluded.record`,
-      ...[id, version, seenAt, contentHash, JSON.stringify(source), JSON.stringify(policy)],
-    );
-    this.database.run(
-      `INSERT INTO policies VALUES (?, ?, ?, ?, ?, '', '', 0)
-       ON CONFLICT DO UPDATE SET url = excluded.url, version = excluded.version`,
-      ...[id, payer, collection, url, version],
+      'UPDATE policies SET retired_at = ? WHERE id = ?',
+      kind === 'retired' ? detectedAt : null,
+      policyId,
     );
   }
 }

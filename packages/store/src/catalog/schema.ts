@@ -7,16 +7,64 @@ const MIGRATIONS = [
   CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
 
   CREATE TABLE policies (
+    key INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     payer TEXT NOT NULL,
     collection TEXT NOT NULL,
-    url TEXT NOT NULL,
     version INTEGER NOT NULL,
-    served_sha256 TEXT NOT NULL,
-    checked_at TEXT NOT NULL,
-    due INTEGER NOT NULL
+    served_sha256 TEXT NOT NULL DEFAULT '',
+    checked_at TEXT NOT NULL DEFAULT '',
+    due INTEGER NOT NULL DEFAULT 0,
+    retired_at TEXT,
+    -- Rises whenever a version or a change of this policy is written.
+    revision INTEGER NOT NULL DEFAULT 0,
+    -- The rest repeats the current record, so that lists need not read it.
+    url TEXT NOT NULL,
+    title TEXT,
+    number TEXT,
+    kind TEXT NOT NULL,
+    effective_date TEXT,
+    lines_of_business TEXT NOT NULL,
+    states TEXT NOT NULL,
+    has_text INTEGER NOT NULL
   );
   CREATE INDEX policies_by_collection ON policies (payer, collection);
+
+  -- Indexes of each policy's current version. A code row covers the sort keys from low to high.
+  CREATE TABLE codes (
+    policy_key INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    low TEXT NOT NULL,
+    high TEXT NOT NULL,
+    is_range INTEGER NOT NULL,
+    row TEXT NOT NULL,
+    PRIMARY KEY (policy_key, position)
+  ) WITHOUT ROWID;
+  CREATE INDEX codes_in_order ON codes (is_range, low, high);
+  CREATE VIRTUAL TABLE texts USING fts5 (title, criteria, codes, rest, tokenize = 'porter unicode61 remove_diacritics 2');
+
+  CREATE TABLE changes (
+    policy_id TEXT NOT NULL,
+    sequence INTEGER NOT NULL,
+    payer TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    detected_at TEXT NOT NULL,
+    to_version INTEGER,
+    change TEXT NOT NULL,
+    PRIMARY KEY (policy_id, sequence)
+  );
+  CREATE INDEX changes_by_time ON changes (detected_at, policy_id, sequence, payer, kind);
+
+  -- The codes that each change added, removed or flipped.
+  CREATE TABLE change_codes (
+    policy_id TEXT NOT NULL,
+    sequence INTEGER NOT NULL,
+    low TEXT NOT NULL,
+    high TEXT NOT NULL,
+    is_range INTEGER NOT NULL,
+    PRIMARY KEY (policy_id, sequence, low, high)
+  ) WITHOUT ROWID;
+  CREATE INDEX change_codes_in_order ON change_codes (is_range, low, high);
 
   CREATE TABLE versions (
     policy_id TEXT NOT NULL,

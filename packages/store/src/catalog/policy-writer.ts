@@ -1,0 +1,87 @@
+import type { Change, Policy } from '@payercrawl/core';
+import { hasText, type PolicyVersion } from '@payercrawl/core/storage';
+import type { Sqlite } from '../sqlite.js';
+import { codeSpan } from './code-order.js';
+
+/** Writes versions and changes, and keeps the indexes true to them. Call it within a transaction. */
+export class PolicyWriter {
+  constructor(private readonly database: Sqlite) {}
+
+  /** A version that is already there keeps the time when it was first seen. */
+  putVersion({ version, contentHash, source, policy }: PolicyVersion, seenAt: string): void {
+    const { database } = this;
+    database.run(
+      `INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+       SET content_hash = excluded.content_hash, source = excluded.source, record = excluded.record`,
+      ...[policy.id, version, seenAt, contentHash, JSON.stringify(source), JSON.stringify(policy)],
+    );
+    const current = database.get<{ version: number }>('SELECT version FROM policies WHERE id = ?', policy.id);
+    if (version >= (current?.version ?? 0)) this.makeCurrent(policy, version, Boolean(current));
+    this.touch(policy.id);
+  }
+
+  putChange(change: Change): void {
+    const { policyId, sequence, payer, kind, detectedAt, toVersion } = change;
+    this.database.run(
+      'INSERT OR REPLACE INTO changes VALUES (?, ?, ?, ?, ?, ?, ?)',
+      ...[policyId, sequence, payer, kind, detectedAt, toVersion, JSON.stringify(change)],
+    );
+    for (const row of [...change.codesAdded, ...change.codesRemoved, ...change.coverageChanged]) {
+      const { low, high } = codeSpan(row);
+      const insert = 'INSERT OR IGNORE INTO change_codes VALUES (?, ?, ?, ?, ?)';
+      this.database.run(insert, policyId, sequence, low, high, Number(row.through !== null));
+    }
+    this.touch(policyId);
+  }
+
+  private touch(id: string): void {
+    this.database.run('UPDATE policies SET revision = revision + 1 WHERE id = ?', id);
+  }
+
+  private makeCurrent(policy: Policy, version: number, known: boolean): void {
+    const { database } = this;
+    const { id, payer, collection, url, title, number, kind, effectiveDate, linesOfBusiness, states } = policy;
+    const columns = 'version, url, title, number, kind, effective_date, lines_of_business, states, has_text';
+    database.run(
+      `INSERT INTO policies (id, payer, collection, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+       ON CONFLICT (id) DO UPDATE SET (${columns}) = (${columns.replace(/\w+/g, 'excluded.$&')})`,
+      ...[id, payer, collection, version, url, title, number, kind, effectiveDate],
+      ...[JSON.stringify(linesOfBusiness), JSON.stringify(states), Number(hasText(policy))],
+    );
+    const { key } = database.get('SELECT key FROM policies WHERE id = ?', id) as { key: number };
+    if (known) {
+      database.run('DELETE FROM codes WHERE policy_key = ?', key);
+      database.run('DELETE FROM texts WHERE rowid = CAST(? AS INTEGER)', key);
+    }
+    const rows = policy.codes.map((row) => {
+      const { low, high } = codeSpan(row);
+      return [low, high, Number(row.through !== null), row];
+    });
+    database.run(
+      'INSERT INTO codes SELECT ?, key, value ->> 0, value ->> 1, value ->> 2, value -> 3 FROM json_each(?)',
+      ...[key, JSON.stringify(rows)],
+    );
+    database.run(
+      'INSERT INTO texts (rowid, title, criteria, codes, rest) VALUES (CAST(? AS INTEGER), ?, ?, ?, ?)',
+      ...[key, ...searchableText(policy)],
+    );
+  }
+}
+
+function searchableText({ title, number, sections, codes }: Policy): string[] {
+  const textOf = (wanted: (role: string) => boolean) =>
+    sections
+      .filter(({ role }) => wanted(role))
+      .map(({ heading, markdown }) => `${heading}\n${markdown}`)
+      .join('\n');
+  return [
+    [title, number].filter(Boolean).join(' '),
+    textOf((role) => role === 'criteria'),
+    // The codes section prints most rows, but not an attachment's.
+    [
+      textOf((role) => role === 'codes'),
+      ...codes.filter((row) => row.attachmentUrl).map((row) => `${row.code} ${row.description ?? ''}`),
+    ].join('\n'),
+    textOf((role) => role !== 'criteria' && role !== 'codes'),
+  ].map((text) => text.replace(/[^\P{Cc}\n]/gu, ' '));
+}

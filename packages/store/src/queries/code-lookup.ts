@@ -1,0 +1,79 @@
+import type { CodeRange } from '@payercrawl/core';
+import { codeSpan } from '../catalog/code-order.js';
+import type { Sqlite } from '../sqlite.js';
+import { type Page, type Paging, type PolicyFilter, wherePolicies } from './filters.js';
+import { type CodeMatch, SUMMARY_JSON } from './results.js';
+import { readTypedCode } from './typed-code.js';
+
+/** The length of a diagnosis category's sort key. */
+const CATEGORY_KEY_LENGTH = 5;
+
+export interface CodeReading {
+  /** What the text is taken to be. Empty when it is no code. */
+  codes: CodeRange[];
+  /** What it could also be, but was not taken for. */
+  passedOver: CodeRange[];
+}
+
+/**
+ * E0601 is a HCPCS code, and would also be the diagnosis E06.01, which lies in thyroid ranges. So a reading
+ * that some policy prints exactly wins over one that only falls in a range.
+ */
+export function readCode(database: Sqlite, typed: string): CodeReading {
+  const readings = readTypedCode(typed);
+  const isPrinted = (reading: CodeRange) =>
+    database.get('SELECT 1 FROM codes WHERE is_range = 0 AND low = ? LIMIT 1', codeSpan(reading).low);
+  const printed = readings.length > 1 ? readings.filter(isPrinted) : [];
+  const codes = printed.length > 0 ? printed : readings;
+  return { codes, passedOver: readings.filter((reading) => !codes.includes(reading)) };
+}
+
+/**
+ * Selects `columns` from the rows of `table` that share a code with any of `codes`, and `asked`, the index
+ * of that code. Bind `value` to it.
+ */
+export function overlapping(table: 'codes' | 'change_codes', columns: string, codes: CodeRange[]) {
+  const spans = codes.map((code) => {
+    const { low, high } = codeSpan(code);
+    // A single row can start before the span only by being one of its parents, so within its category.
+    return [low, high, code.system === 'ICD-10-CM' ? low.slice(0, CATEGORY_KEY_LENGTH) : low];
+  });
+  const branch = (condition: string) =>
+    `SELECT ${columns}, asked FROM spans CROSS JOIN ${table} ON ${condition} AND low <= last AND high >= first`;
+  const sql = `WITH spans AS MATERIALIZED (
+      SELECT key AS asked, value ->> 0 AS first, value ->> 1 AS last, value ->> 2 AS root FROM json_each(?))
+    ${branch('is_range = 0 AND low >= root')} UNION ALL ${branch('is_range = 1 AND low >= substr(first, 1, 1)')}`;
+  return { sql, value: JSON.stringify(spans) };
+}
+
+export function findCodeRows(database: Sqlite, codes: CodeRange[], options: PolicyFilter & Paging): Page<CodeMatch> {
+  const { limit = -1, offset = 0 } = options;
+  const hits = overlapping('codes', 'policy_key, position', codes);
+  const where = wherePolicies(options);
+  const from = `FROM (${hits.sql}) hit CROSS JOIN policies p ON p.key = hit.policy_key WHERE ${where.sql}`;
+  const values = [hits.value, ...where.values];
+  // One JSON text crosses from SQLite much faster than thousands of rows.
+  const { json } = database.get(
+    `SELECT json_group_array(json_array(page.asked, ${SUMMARY_JSON}, json(c.row))) AS json
+     FROM (SELECT hit.* ${from} ORDER BY p.id, hit.position, hit.asked LIMIT ? OFFSET ?) page
+     CROSS JOIN policies p ON p.key = page.policy_key
+     CROSS JOIN codes c ON c.policy_key = page.policy_key AND c.position = page.position`,
+    ...[...values, limit, offset],
+  ) as { json: string };
+  const rows: [number, Omit<CodeMatch, 'policyId'> & { id: string }, CodeMatch][] = JSON.parse(json);
+  const items = rows.map(([asked, { id, ...policy }, row]) => {
+    const query = (codes[asked] as CodeRange).code;
+    return { ...({ query, match: matchOf(query, row), policyId: id } as object), ...policy, ...row };
+  });
+  const counted =
+    limit < 0 && offset === 0
+      ? undefined
+      : database.get<{ total: number }>(`SELECT count(*) AS total ${from}`, ...values);
+  return { total: counted?.total ?? items.length, items };
+}
+
+function matchOf(query: string, { code, through }: CodeRange): CodeMatch['match'] {
+  if (through) return 'range';
+  if (code === query) return 'exact';
+  return code.length < query.length ? 'broader' : 'narrower';
+}

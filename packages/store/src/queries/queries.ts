@@ -1,0 +1,137 @@
+import type { Change, CodeRange, Policy, RunSummary } from '@payercrawl/core';
+import type { Sqlite } from '../sqlite.js';
+import { type CodeReading, findCodeRows, overlapping, readCode } from './code-lookup.js';
+import { type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
+import { type CodeMatch, type PolicySummary, type SearchHit, SUMMARY_JSON, type VersionInfo } from './results.js';
+import { search } from './search.js';
+import { type CollectionStatus, collectionStatuses } from './status.js';
+
+export interface ChangeFilter {
+  /** ISO times in UTC. `since` is inclusive and `until` is not. */
+  since?: string;
+  until?: string;
+  payers?: string[];
+  kinds?: string[];
+  policyId?: string;
+  /** Changes that added, removed or flipped one of these, and any change to a policy that lists one. */
+  codes?: CodeRange[];
+}
+
+/** Every question that the command line and the web view ask of the catalog. */
+export class Queries {
+  constructor(private readonly database: Sqlite) {}
+
+  /** The current version of each policy, by id, one at a time. */
+  *policies(filter: PolicyFilter = {}): Generator<Policy> {
+    const where = wherePolicies(filter);
+    const select = `SELECT id, version FROM policies p WHERE ${where.sql} ORDER BY id`;
+    for (const { id, version } of this.database.all<{ id: string; version: number }>(select, ...where.values)) {
+      yield this.policy(id, version) as Policy;
+    }
+  }
+
+  summaries(options: PolicyFilter & Paging = {}): Page<PolicySummary> {
+    return this.page(SUMMARY_JSON, 'policies p', wherePolicies(options), 'p.id', options);
+  }
+
+  summary(id: string): PolicySummary | null {
+    return this.json(`SELECT ${SUMMARY_JSON} AS json FROM policies p WHERE id = ?`, id);
+  }
+
+  /** Ids that contain the text, for suggesting what a mistyped one meant. */
+  idsLike(text: string, limit: number): string[] {
+    const select = 'SELECT id FROM policies WHERE instr(lower(id), lower(?)) ORDER BY length(id), id LIMIT ?';
+    return this.database.all<{ id: string }>(select, text, limit).map(({ id }) => id);
+  }
+
+  policy(id: string, version: number): Policy | null {
+    return this.json('SELECT record AS json FROM versions WHERE policy_id = ? AND version = ?', id, version);
+  }
+
+  /** Oldest first. */
+  versions(id: string): VersionInfo[] {
+    return this.database.all(
+      'SELECT version, seen_at AS seenAt FROM versions WHERE policy_id = ? ORDER BY version',
+      id,
+    );
+  }
+
+  search(text: string, options: PolicyFilter & Paging = {}): Page<SearchHit> {
+    return search(this.database, text, options);
+  }
+
+  /** Reads a code as a person or a spreadsheet wrote it. */
+  readCode(typed: string): CodeReading {
+    return readCode(this.database, typed);
+  }
+
+  /** The rows that list any of these codes, by themselves or within a range. */
+  codeRows(codes: CodeRange[], options: PolicyFilter & Paging = {}): Page<CodeMatch> {
+    return findCodeRows(this.database, codes, options);
+  }
+
+  /** Newest first. */
+  changes(options: ChangeFilter & Paging = {}): Page<Change> {
+    const where = new Where()
+      .and('detected_at >= ?', options.since)
+      .and('detected_at < ?', options.until)
+      .and('policy_id = ?', options.policyId)
+      .andAny('payer IN ?', options.payers)
+      .andAny('kind IN ?', options.kinds);
+    if (options.codes) {
+      const listing = overlapping('codes', 'policy_key', options.codes);
+      const touching = overlapping('change_codes', 'policy_id, sequence', options.codes);
+      where.and(
+        `policy_id IN (SELECT id FROM (${listing.sql}) CROSS JOIN policies ON key = policy_key)
+         OR (policy_id, sequence) IN (SELECT policy_id, sequence FROM (${touching.sql}))`,
+        listing.value,
+      );
+      where.values.push(touching.value);
+    }
+    return this.page('change', 'changes', where, 'detected_at DESC, policy_id DESC, sequence DESC', options);
+  }
+
+  /** Newest first. */
+  runs(options: { payers?: string[] } & Paging = {}): Page<RunSummary> {
+    return this.page(
+      'summary',
+      'runs',
+      new Where().andAny('payer IN ?', options.payers),
+      'started_at DESC, payer',
+      options,
+    );
+  }
+
+  status(): CollectionStatus[] {
+    return collectionStatuses(this.database);
+  }
+
+  /** Each payer and collection that has a policy or a run. */
+  collections(): { payer: string; collection: string }[] {
+    return this.database.all(
+      `SELECT DISTINCT payer, collection FROM policies
+       UNION SELECT payer, part.value ->> 'collection'
+       FROM (SELECT payer, summary, max(started_at) FROM runs GROUP BY payer), json_each(summary, '$.collections') part`,
+    );
+  }
+
+  private json<T>(sql: string, ...values: (string | number)[]): T | null {
+    return JSON.parse(this.database.get<{ json: string }>(sql, ...values)?.json ?? 'null');
+  }
+
+  private page<Item>(
+    json: string,
+    table: string,
+    where: Where,
+    order: string,
+    { limit = -1, offset = 0 }: Paging,
+  ): Page<Item> {
+    const from = `FROM ${table} WHERE ${where.sql}`;
+    const { total } = this.database.get(`SELECT count(*) AS total ${from}`, ...where.values) as { total: number };
+    const rows = this.database.all<{ json: string }>(
+      `SELECT ${json} AS json ${from} ORDER BY ${order} LIMIT ? OFFSET ?`,
+      ...[...where.values, limit, offset],
+    );
+    return { total, items: rows.map((row) => JSON.parse(row.json)) };
+  }
+}
