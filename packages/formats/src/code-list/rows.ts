@@ -1,0 +1,51 @@
+import { decodeText } from '@payercrawl/documents/read';
+import { parse } from 'csv-parse/sync';
+import { CodeListError } from './error.js';
+
+export interface Row {
+  cells: string[];
+  /** Where the row starts, from 1. */
+  line: number;
+}
+
+const SEPARATORS = ['\t', ';', '|', ','];
+/** `#` alone and `# of claims` are headings. */
+const COMMENT = /^[ "]*(#(?!"?[,;|\t]| of |N\/A|[A-Z]+[!?])|\/\/).*/gm;
+
+/** The file's text, with its comment lines emptied. */
+export function readText(bytes: Uint8Array): string {
+  const text = decodeText(bytes)
+    .replace(/\r\n?/g, '\n')
+    .replace(/\cZ\s*$/, '');
+  if (/^(%PDF-|\{\\rtf)|[^\P{Cc}\s\u0080-\u009f]/u.test(text)) {
+    throw new CodeListError(
+      'The list is a workbook, a document or another binary file. Save it as CSV (in Excel: File, Save As, CSV) or as plain text.',
+    );
+  }
+  return text.replace(COMMENT, '');
+}
+
+/** The rows that are not blank, split at the declared separator or else the one that the most rows have. */
+export function readRows(text: string): Row[] {
+  const [declaration = '', declared] = /^"?sep=(.)"?.*/i.exec(text) ?? [];
+  const body = text.slice(declaration.length);
+  const splitCount = (rows: Row[]) => rows.filter(({ cells }) => cells.length > 1).length;
+  const readings = (declared ? [declared] : SEPARATORS).flatMap((separator) => splitAt(separator, body) ?? []);
+  const [best] = readings.sort((first, second) => splitCount(second.rows) - splitCount(first.rows));
+  if (!best) throw new CodeListError('A quotation mark in the list is never closed. Close it or remove it.');
+  return best.rows;
+}
+
+function splitAt(delimiter: string, text: string): { rows: Row[] } | null {
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    for (const cells of parse(text, { delimiter, relax_quotes: true, relax_column_count: true })) {
+      if (cells.some((cell) => cell.trim())) rows.push({ cells, line });
+      line += cells.join('').split('\n').length;
+    }
+  } catch {
+    return null;
+  }
+  return { rows };
+}
