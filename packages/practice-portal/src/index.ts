@@ -3,14 +3,17 @@ import { createLogin, type PracticeLogin } from './blueshieldca/login.js';
 import { Sessions } from './blueshieldca/sessions.js';
 import { signInSite } from './blueshieldca/sign-in-site.js';
 import { blueShieldSite } from './blueshieldca/site.js';
+import { type Edition, policiesOf } from './editions.js';
 import { createMailService, type Mailbox } from './mail/index.js';
 import { type Intercept, type PortalRequest, serveSite } from './server.js';
 import { uhcSite } from './uhc/site.js';
 
 export { type PracticePolicy, practicePolicies } from './practice-policies.js';
-export type { Intercept, PortalRequest, PracticeLogin };
+export type { Edition, Intercept, PortalRequest, PracticeLogin };
 
 export interface PracticePortalOptions {
+  /** 2 is a month later, with policies revised, added and retired. Default: 1. */
+  edition?: Edition;
   intercept?: Intercept;
 }
 
@@ -33,10 +36,15 @@ export async function startPracticePortal(options: PracticePortalOptions = {}): 
   const closing = new AbortController();
   const sessions = new Sessions();
   const login = createLogin(sessions, mailbox, closing.signal);
+  const { uhc, aetna, blueShield } = policiesOf(options.edition ?? 1);
   const servers = await Promise.all(
-    [uhcSite(), aetnaSite(), blueShieldSite(login, sessions), signInSite(login, sessions), ...mailSites].map((site) =>
-      serveSite(site, requests, options.intercept),
-    ),
+    [
+      uhcSite(uhc),
+      aetnaSite(aetna),
+      blueShieldSite(blueShield, login, sessions),
+      signInSite(login, sessions),
+      ...mailSites,
+    ].map((site) => serveSite(site, requests, options.intercept)),
   );
   return {
     origins: Object.fromEntries(servers.map(({ origin, localOrigin }) => [origin, localOrigin])),

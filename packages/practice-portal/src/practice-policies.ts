@@ -1,9 +1,8 @@
 import { AETNA_ORIGIN, type CodeGroup, dentalPath, medicalPath } from './aetna/bulletin.js';
-import { DENTAL_BULLETINS, MEDICAL_BULLETINS } from './aetna/bulletins.js';
-import { BLUE_SHIELD_POLICIES } from './blueshieldca/policies.js';
+import { DENTAL_BULLETINS } from './aetna/bulletins.js';
 import { BLUE_SHIELD_ORIGIN, documentPath, LISTS } from './blueshieldca/policy.js';
 import type { CodeEntry } from './code-book.js';
-import { UHC_POLICIES } from './uhc/policies.js';
+import { type Edition, policiesOf } from './editions.js';
 import { type CodeTables, LISTINGS, pdfPath, UHC_ORIGIN } from './uhc/policy.js';
 
 /** What a correct crawl stores for one of the portal's policies. */
@@ -18,15 +17,16 @@ export interface PracticePolicy {
 }
 
 /** Every policy that the portal lists, as expected values for tests. One in two collections appears twice. */
-export function practicePolicies(): PracticePolicy[] {
+export function practicePolicies(edition: Edition = 1): PracticePolicy[] {
+  const { uhc, aetna, blueShield } = policiesOf(edition);
   return [
-    ...UHC_POLICIES.flatMap((policy) =>
+    ...uhc.flatMap((policy) =>
       policy.listings.map((listing) => ({
         ...identify('uhc', LISTINGS[listing][0], UHC_ORIGIN + pdfPath(policy), policy),
         codes: [...tableRows(policy.codes), ...tableRows(policy.attachment?.codes ?? {})],
       })),
     ),
-    ...MEDICAL_BULLETINS.map((bulletin) => ({
+    ...aetna.map((bulletin) => ({
       ...identify('aetna', 'medical', AETNA_ORIGIN + medicalPath(bulletin), bulletin),
       codes: bulletin.groups.flatMap(({ codes, coverage }) => rows(codes, coverage)),
     })),
@@ -34,7 +34,7 @@ export function practicePolicies(): PracticePolicy[] {
       ...identify('aetna', 'dental', AETNA_ORIGIN + dentalPath(bulletin), bulletin),
       codes: rows(bulletin.codes, 'listed'),
     })),
-    ...BLUE_SHIELD_POLICIES.map((policy) => ({
+    ...blueShield.map((policy) => ({
       ...identify('blueshieldca', LISTS[policy.list].collection, BLUE_SHIELD_ORIGIN + documentPath(policy), policy),
       codes: tableRows(policy.codes),
     })),

@@ -55,3 +55,24 @@ test('closes while a request hangs', async () => {
   await close();
   expect(await hanging).toBe('dropped');
 });
+
+test('the second edition revises, adds and retires policies, and validators follow the bytes', async () => {
+  const [first, second] = [await open(), await open({ edition: 2 })];
+  const outcomes = {};
+  for (const { url } of [...policies, ...practicePolicies(2).filter(({ collection }) => collection !== 'payment')]) {
+    const [before, after] = [await first.get(url), await second.get(url)];
+    const isSame = (await before.text()) === (await after.text());
+    if (!isSame) outcomes[url.split('/').pop()] = [before.status, after.status];
+    if (!url.endsWith('.pdf')) continue;
+    for (const name of ['etag', 'last-modified'])
+      expect(before.headers.get(name) === after.headers.get(name)).toBe(isSame);
+  }
+  expect(outcomes).toEqual({
+    'knee-replacement.pdf': [200, 200],
+    'botulinum-toxin-injections.pdf': [200, 200],
+    'weight-loss-surgery.pdf': [200, 404],
+    '9001.html': [200, 200],
+    '9106.html': [404, 200],
+    'Knee-Arthro-Adults.pdf': [200, 200],
+  });
+}, 30_000);

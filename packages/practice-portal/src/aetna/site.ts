@@ -8,14 +8,14 @@ import {
   type MedicalBulletin,
   medicalPath,
 } from './bulletin.js';
-import { DENTAL_BULLETINS, MEDICAL_BULLETINS } from './bulletins.js';
+import { DENTAL_BULLETINS } from './bulletins.js';
 import { renderDentalPage } from './dental-page.js';
 import { renderMedicalPage } from './medical-page.js';
 
 const FEED = '/content/dam/aetna/xml/aetnacom/health-care-professionals/mcpb-alpha.xml/jcr:content/renditions/original';
 
 /** The stand-in for aetna.com. Its indexes and feed are reconstructions: no real one was available. */
-export function aetnaSite(medical = MEDICAL_BULLETINS, dental = DENTAL_BULLETINS): Site {
+export function aetnaSite(medical: MedicalBulletin[], dental = DENTAL_BULLETINS): Site {
   const dentalLinks = dental.map(
     (bulletin) => markup`<li><a href="${dentalPath(bulletin)}">${bulletin.title}</a></li>`,
   );

@@ -1,9 +1,9 @@
 import { pdfRoute, type Route, robotsRoute, type Site } from '../site.js';
 import type { PracticeLogin } from './login.js';
 import { type Link, linkPage, scriptedLinkPage } from './pages.js';
-import { BLUE_SHIELD_POLICIES } from './policies.js';
 import {
   BLUE_SHIELD_ORIGIN,
+  type BlueShieldPolicy,
   CALLBACK_PATH,
   DRUG_HUB,
   documentPath,
@@ -23,7 +23,7 @@ const LEAFLET = {
 };
 
 /** The stand-in for blueshieldca.com. Its markup is a reconstruction: no real page was available. */
-export function blueShieldSite(login: PracticeLogin, sessions: Sessions): Site {
+export function blueShieldSite(policies: BlueShieldPolicy[], login: PracticeLogin, sessions: Sessions): Site {
   const gatedPage =
     (route: Route): Route =>
     (request) =>
@@ -50,13 +50,13 @@ export function blueShieldSite(login: PracticeLogin, sessions: Sessions): Site {
     [LEAFLET.href, pdfRoute(() => renderLeafletPdf(LEAFLET.title), '2026-01-01')],
   ]);
 
-  for (const policy of BLUE_SHIELD_POLICIES) {
+  for (const policy of policies) {
     const route = pdfRoute(() => renderPolicyPdf(policy), policy.effectiveDate);
     routes.set(documentPath(policy), LISTS[policy.list].collection === 'payment' ? gatedPdf(route) : route);
   }
   for (const name of Object.keys(LISTS) as ListName[]) {
     const { heading, path } = LISTS[name];
-    const route = () => (name === 'promise' ? scriptedLinkPage : linkPage)(heading, linksOf(name));
+    const route = () => (name === 'promise' ? scriptedLinkPage : linkPage)(heading, linksOf(policies, name));
     routes.set(path, path.startsWith(GATED_PREFIX) ? gatedPage(route) : route);
   }
 
@@ -74,12 +74,14 @@ function hubRoute(heading: string, ...pages: { heading: string; path: string }[]
     );
 }
 
-function linksOf(name: ListName): Link[] {
+function linksOf(policies: BlueShieldPolicy[], name: ListName): Link[] {
   const isPayment = LISTS[name].collection === 'payment';
-  const entries = BLUE_SHIELD_POLICIES.filter(({ list }) => list === name).map((policy) => ({
-    href: documentPath(policy),
-    title: isPayment ? `${policy.number} ${policy.title}` : policy.title,
-  }));
+  const entries = policies
+    .filter(({ list }) => list === name)
+    .map((policy) => ({
+      href: documentPath(policy),
+      title: isPayment ? `${policy.number} ${policy.title}` : policy.title,
+    }));
   return [...entries, ...(name === 'medical' ? [LEAFLET] : [])]
     .sort((first, second) => first.title.localeCompare(second.title, 'en'))
     .map(({ href, title }, index) => ({ href, label: `${title} ${SIZES[index % SIZES.length]}` }));

@@ -10,6 +10,7 @@ const BOX = { left: 323, width: 253 };
 /** A medical or drug policy, in the layout that UnitedHealthcare used in 2026. */
 export function renderPolicyPdf(policy: UhcPolicy): Promise<Buffer> {
   const sheet = new Sheet();
+  if (policy.savedAgainDate) sheet.pdf.info.ModDate = new Date(policy.savedAgainDate);
   const sections = Object.entries(sectionWriters(sheet, policy));
   writeMasthead(sheet, policy);
   if (policy.related) writeRelatedBox(sheet, policy.related);

@@ -43,6 +43,8 @@ export interface UhcPolicy extends LinkedFile {
   /** A reimbursement policy prints it only in its history. */
   effectiveDate: string;
   publishedDate: string;
+  /** When a medical or drug policy's file was saved again: other bytes, the same text. */
+  savedAgainDate?: string;
   summary: string;
   criteria: Point[];
   codes: CodeTables;

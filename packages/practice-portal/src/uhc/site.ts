@@ -1,7 +1,6 @@
 import { type Markup, markup, webPage } from '../markup.js';
 import { numericDate } from '../printed-dates.js';
 import { pdfRoute, type Route, robotsRoute, type Site } from '../site.js';
-import { UHC_POLICIES } from './policies.js';
 import { KIND_NAMES, LISTINGS, type ListingName, pdfPath, UHC_ORIGIN, type UhcPolicy } from './policy.js';
 import { renderCodeListPdf, renderNoticePdf, renderPolicyPdf } from './policy-pdf.js';
 import { renderReimbursementPdf } from './reimbursement-pdf.js';
@@ -17,7 +16,7 @@ const NOTICES = [
 const STATE_LISTINGS = [LISTINGS.newJersey[1], LISTINGS.northCarolina[1]];
 
 /** The stand-in for uhcprovider.com. Its listing markup is a reconstruction: no real listing page was available. */
-export function uhcSite(policies: UhcPolicy[] = UHC_POLICIES): Site {
+export function uhcSite(policies: UhcPolicy[]): Site {
   const routes = new Map<string, Route>([['/robots.txt', robotsRoute('/search/')]]);
 
   for (const policy of policies) {
@@ -25,7 +24,7 @@ export function uhcSite(policies: UhcPolicy[] = UHC_POLICIES): Site {
     const render = kind === 'reimbursement' ? renderReimbursementPdf : renderPolicyPdf;
     routes.set(
       pdfPath(policy),
-      pdfRoute(() => render(policy), publishedDate),
+      pdfRoute(() => render(policy), policy.savedAgainDate ?? publishedDate),
     );
     if (attachment) {
       routes.set(
