@@ -1,0 +1,68 @@
+import type { PolicyFilter, Queries } from '@payercrawl/store';
+import { z } from 'zod';
+import { UsageError } from '../exit.js';
+import type { Settings, Values } from './settings.js';
+import { list, toggle } from './values.js';
+
+const KINDS = ['medical', 'drug', 'dental', 'reimbursement', 'other'] as const;
+
+const names = (change: (name: string) => string) => list.default([]).transform((items) => items.map(change));
+const lower = names((name) => name.toLowerCase());
+// Flags only: a variable meant for the nightly crawl must not quietly narrow an answer.
+const flag = { only: 'flag', repeatable: true } as const;
+
+export const FILTER_SETTINGS = {
+  payer: { ...flag, schema: lower, value: '<ids>', help: 'only these payers' },
+  collection: { ...flag, schema: lower, value: '<names>', help: 'only these collections' },
+  kind: {
+    ...flag,
+    schema: lower.pipe(z.array(z.enum(KINDS))),
+    value: '<kinds>',
+    help: `only these kinds: ${KINDS.join(', ')}`,
+  },
+  lineOfBusiness: {
+    ...flag,
+    schema: lower,
+    value: '<names>',
+    help: 'only these lines, such as commercial or medicaid',
+  },
+  state: {
+    ...flag,
+    schema: names((name) => name.toUpperCase()).pipe(
+      z.array(z.string().regex(/^[A-Z]{2}$/, 'give two-letter codes, such as CA')),
+    ),
+    value: '<codes>',
+    help: 'leave out policies written for other states',
+  },
+  includeRetired: { schema: toggle, only: 'flag', help: 'include retired policies' },
+} satisfies Settings;
+
+/** A payer or collection that the catalog lacks is an error, never an empty answer. */
+export function toPolicyFilter(queries: Queries, values: Partial<Values<typeof FILTER_SETTINGS>>): PolicyFilter {
+  const payers = values.payer?.includes('all') ? [] : (values.payer ?? []);
+  const { collection: collections = [] } = values;
+  if (payers.length + collections.length > 0) {
+    const held = queries.collections();
+    requireKnown(
+      'payer',
+      payers,
+      held.map(({ payer }) => payer),
+    );
+    const ofPayers = held.filter(({ payer }) => payers.length === 0 || payers.includes(payer));
+    requireKnown(
+      'collection',
+      collections,
+      ofPayers.map(({ collection }) => collection),
+    );
+  }
+  const { kind: kinds, lineOfBusiness: linesOfBusiness, state: states, includeRetired } = values;
+  return { payers, collections, kinds, linesOfBusiness, states, includeRetired };
+}
+
+function requireKnown(what: string, wanted: string[], known: string[]): void {
+  const unknown = wanted.find((name) => !known.includes(name));
+  if (unknown)
+    throw new UsageError(
+      `The catalog has no ${what} "${unknown}". It has: ${[...new Set(known)].join(', ') || 'none'}.`,
+    );
+}
