@@ -58,10 +58,13 @@ test('closes while a request hangs', async () => {
 
 test('the second edition revises, adds and retires policies, and validators follow the bytes', async () => {
   const [first, second] = [await open(), await open({ edition: 2 })];
+  // A page's markup holds tokens that differ with each request.
+  const contentOf = async (response) =>
+    (await response.text()).replace(response.url.endsWith('.pdf') ? /^$/ : /<script.*?<\/script>|<[^>]*>/gs, '');
   const outcomes = {};
   for (const { url } of [...policies, ...practicePolicies(2).filter(({ collection }) => collection !== 'payment')]) {
     const [before, after] = [await first.get(url), await second.get(url)];
-    const isSame = (await before.text()) === (await after.text());
+    const isSame = (await contentOf(before)) === (await contentOf(after));
     if (!isSame) outcomes[url.split('/').pop()] = [before.status, after.status];
     if (!url.endsWith('.pdf')) continue;
     for (const name of ['etag', 'last-modified'])
