@@ -1,29 +1,56 @@
 import { writeAtomically } from '@payercrawl/core/storage';
+import { FORMATS, type Row, writeRows } from '@payercrawl/formats';
 import { z } from 'zod';
 import { UsageError } from '../exit.js';
+import { chooseFormat } from '../export/choose-format.js';
+import { CODE_COLUMNS, codeRows, POLICY_COLUMNS, policyRows, records } from '../export/rows.js';
 import { withCatalog } from '../open-storage.js';
-import { write } from '../output/print.js';
+import { counted, tell, write } from '../output/print.js';
+import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
+import { toggle } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
 export const exportCommand = defineCommand({
   name: 'export',
-  summary: 'Write the current policies to standard output or a file',
+  summary: 'Write the current policies, or their codes, to standard output or a file',
   settings: {
-    format: { schema: z.enum(['jsonl']).default('jsonl'), only: 'flag', value: '<format>', help: 'jsonl' },
+    format: {
+      schema: z.enum(FORMATS, `give one of: ${FORMATS.join(', ')}`).optional(),
+      only: 'flag',
+      value: '<format>',
+      help: `${FORMATS.join(', ')} (default: the extension of --out, or jsonl)`,
+    },
     out: { schema: z.string().min(1).optional(), only: 'flag', value: '<file>', help: 'write here' },
+    codes: { schema: toggle, only: 'flag', help: 'write a row per code, not per policy' },
+    ...FILTER_SETTINGS,
   },
-  examples: ['export --out policies.jsonl'],
-  run: ({ storage, out }) =>
-    withCatalog(storage, async ({ queries }) => {
-      async function* lines() {
-        for (const policy of queries.policies()) yield `${JSON.stringify(policy)}\n`;
+  examples: ['export --out policies.jsonl', 'export --codes --payer aetna --out codes.xlsx', 'export --format csv'],
+  run(values) {
+    const { storage, out, codes } = values;
+    const format = chooseFormat(values);
+    const rowsOf = codes ? codeRows : format === 'jsonl' || format === 'json' ? records : policyRows;
+    return withCatalog(storage, async ({ queries }) => {
+      const filter = toPolicyFilter(queries, values);
+      const rows = rowsOf(queries.policies(filter), ({ id }) =>
+        filter.includeRetired ? (queries.summary(id)?.retiredAt ?? null) : null,
+      );
+      let count = 0;
+      function* countedRows(): Generator<Row> {
+        for (const row of rows) {
+          count++;
+          yield row;
+        }
       }
-      if (!out) for await (const line of lines()) await write(line);
-      else {
-        await writeAtomically(out, lines()).catch((error) => {
+      const chunks = writeRows(format, codes ? CODE_COLUMNS : POLICY_COLUMNS, countedRows());
+      if (out) {
+        await writeAtomically(out, chunks).catch((error) => {
+          if (!error.syscall) throw error;
           throw new UsageError(`Cannot write ${out}: ${error.message}. Choose another --out.`);
         });
-      }
+        tell(`Wrote ${codes ? counted(count, 'code row') : counted(count, 'policy', 'policies')} to ${out}`);
+      } else for await (const chunk of chunks) await write(chunk);
+      if (count === 0) tell('The export is empty. `payercrawl status` shows what the catalog holds.');
       return undefined;
-    }),
+    });
+  },
 });

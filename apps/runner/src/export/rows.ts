@@ -1,0 +1,62 @@
+import type { Policy } from '@payercrawl/core';
+import type { Column, Row } from '@payercrawl/formats';
+
+type RetiredAt = (policy: Policy) => string | null;
+
+const texts = (...names: string[]) => names.map((name): Column => ({ name, type: 'string' }));
+
+export const POLICY_COLUMNS: Column[] = [
+  ...texts('id', 'payer', 'collection', 'number', 'title', 'kind', 'linesOfBusiness', 'states'),
+  ...texts('effectiveDate', 'originalDate', 'lastReviewDate', 'nextReviewDate', 'publishedDate', 'retiredAt', 'url'),
+  { name: 'codeCount', type: 'integer' },
+  ...texts('coveredCodes', 'notCoveredCodes', 'listedCodes', 'warnings', 'fetchedAt', 'sha256', 'criteria'),
+];
+
+export const CODE_COLUMNS: Column[] = [
+  ...texts('policyId', 'payer', 'collection', 'title', 'number', 'effectiveDate', 'retiredAt', 'url'),
+  ...texts('system', 'code', 'through', 'description', 'coverage', 'topic'),
+  { name: 'page', type: 'integer' },
+  ...texts('attachmentUrl'),
+];
+
+const joined = (items: string[], separator = '; ') => items.join(separator) || null;
+
+/** A flat row for each policy. */
+export function* policyRows(policies: Iterable<Policy>, retiredAt: RetiredAt): Generator<Row> {
+  for (const policy of policies) {
+    const codesThatAre = (wanted: string) => {
+      const rows = policy.codes.filter(({ coverage }) => coverage === wanted);
+      return joined([...new Set(rows.map(({ code, through }) => (through ? `${code}-${through}` : code)))]);
+    };
+    const criteria = policy.sections
+      .filter(({ role }) => role === 'criteria')
+      .map(({ heading, markdown }) => `${heading}\n\n${markdown}`.trim());
+    yield {
+      ...policy,
+      ...policy.raw,
+      linesOfBusiness: joined(policy.linesOfBusiness),
+      states: joined(policy.states),
+      retiredAt: retiredAt(policy),
+      codeCount: policy.codes.length,
+      coveredCodes: codesThatAre('covered'),
+      notCoveredCodes: codesThatAre('not-covered'),
+      listedCodes: codesThatAre('listed'),
+      warnings: joined(policy.warnings, '\n'),
+      criteria: joined(criteria, '\n\n'),
+    };
+  }
+}
+
+/** A row for each code row of each policy. A range stays one row. */
+export function* codeRows(policies: Iterable<Policy>, retiredAt: RetiredAt): Generator<Row> {
+  for (const policy of policies) {
+    const { id, payer, collection, title, number, effectiveDate, url } = policy;
+    const source = { policyId: id, payer, collection, title, number, effectiveDate, retiredAt: retiredAt(policy), url };
+    for (const row of policy.codes) yield { ...source, ...row, attachmentUrl: row.attachmentUrl ?? null };
+  }
+}
+
+/** Whole records. A retired one says so, or it would pass for current. */
+export function* records(policies: Iterable<Policy>, retiredAt: RetiredAt): Generator<Row> {
+  for (const policy of policies) yield { ...policy, retiredAt: retiredAt(policy) ?? undefined };
+}
