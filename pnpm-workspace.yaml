@@ -4,3 +4,9 @@ packages:
 
 # No dependency needs an install script: each binary ships inside its package.
 onlyBuiltDependencies: []
+
+# The tests use only this package's wire-protocol server, which needs none of these.
+overrides:
+  '@push.rocks/smartmongo>@push.rocks/mongodump': '-'
+  '@push.rocks/smartmongo>@push.rocks/smartdata': '-'
+  '@push.rocks/smartmongo>mongodb-memory-server': '-'

@@ -56,6 +56,23 @@ export class Sqlite {
     }
   }
 
+  /**
+   * Runs asynchronous `work` on one unchanging state (DEFERRED) or as one write (IMMEDIATE). Nothing else may use this
+   * connection meanwhile.
+   */
+  async longTransaction<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: () => Promise<T>): Promise<T> {
+    this.exec(`BEGIN ${mode}`);
+    this.inTransaction = true;
+    try {
+      const result = await work();
+      this.exec('COMMIT');
+      return result;
+    } finally {
+      if (this.database.inTransaction) this.exec('ROLLBACK');
+      this.inTransaction = false;
+    }
+  }
+
   close(): void {
     this.statements.clear();
     this.database.close();

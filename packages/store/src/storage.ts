@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CrawlStorage } from '@payercrawl/core/crawl';
 import { StorageError } from '@payercrawl/core/storage';
@@ -11,7 +11,9 @@ import { RawFiles } from './raw-files.js';
 import { Sqlite } from './sqlite.js';
 import { storageFailure } from './storage-failure.js';
 
-const CATALOG_FILE = 'catalog.sqlite';
+export const CATALOG_FILE = 'catalog.sqlite';
+/** Held during a restore. Payers' locks end in `.lock`, so none can have this name. */
+const RESTORE_LOCK = 'restore';
 
 /** An open storage folder. Pass it to `crawl`, or read its catalog. */
 export class Storage implements CrawlStorage {
@@ -68,6 +70,30 @@ export class Storage implements CrawlStorage {
         );
       }
       this.unlocks.push(unlock);
+    }
+    const restoreLock = join(this.folder, 'locks', RESTORE_LOCK);
+    if (!existsSync(restoreLock)) return;
+    const unlock = tryLock(restoreLock);
+    if (!unlock)
+      throw new StorageError(`A seed is being restored into ${this.folder}. Run again when it has finished.`);
+    unlock();
+  }
+
+  /** Keeps every other writer away while `work` runs. */
+  async exclusively<T>(work: () => Promise<T>): Promise<T> {
+    const folder = join(this.folder, 'locks');
+    const unlocks: (() => void)[] = [];
+    const take = (name: string) => {
+      const unlock = tryLock(join(folder, name));
+      if (!unlock) throw new StorageError(`A crawl or a restore is running in ${this.folder}. Wait for it to finish.`);
+      unlocks.push(unlock);
+    };
+    try {
+      take(RESTORE_LOCK);
+      for (const name of readdirSync(folder)) if (name.endsWith('.lock')) take(name);
+      return await work();
+    } finally {
+      for (const unlock of unlocks) unlock();
     }
   }
 

@@ -81,7 +81,8 @@ export class Catalog implements CrawlCatalog, ReparseCatalog {
       database.run(update, servedSha256, checkedAt, Number(due), id);
       if (change) this.addChange(id, change, checkedAt);
       for (const resource of resources) {
-        database.run('INSERT OR REPLACE INTO resources VALUES (?, ?)', resource.url, JSON.stringify(resource));
+        const insert = 'INSERT OR REPLACE INTO resources SELECT ?, payer, ? FROM policies WHERE id = ?';
+        database.run(insert, resource.url, JSON.stringify(resource), id);
       }
       database.run('DELETE FROM failures WHERE id = ?', id);
     });

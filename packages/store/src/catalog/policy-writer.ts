@@ -1,5 +1,5 @@
 import type { Change, Policy } from '@payercrawl/core';
-import { hasText, type PolicyVersion } from '@payercrawl/core/storage';
+import { hasText, type PolicyVersion, sha256 } from '@payercrawl/core/storage';
 import type { Sqlite } from '../sqlite.js';
 import { codeSpan } from './code-order.js';
 
@@ -10,14 +10,15 @@ export class PolicyWriter {
   /** A version that is already there keeps the time when it was first seen. */
   putVersion({ version, contentHash, source, policy }: PolicyVersion, seenAt: string): void {
     const { database } = this;
+    const texts = [JSON.stringify(source), JSON.stringify(policy)];
     database.run(
-      `INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
-       SET content_hash = excluded.content_hash, source = excluded.source, record = excluded.record`,
-      ...[policy.id, version, seenAt, contentHash, JSON.stringify(source), JSON.stringify(policy)],
+      `INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+       SET content_hash = excluded.content_hash, digest = excluded.digest, source = excluded.source,
+           record = excluded.record`,
+      ...[policy.id, version, seenAt, contentHash, sha256(contentHash + texts.join()), ...texts],
     );
     const current = database.get<{ version: number }>('SELECT version FROM policies WHERE id = ?', policy.id);
     if (version >= (current?.version ?? 0)) this.makeCurrent(policy, version, Boolean(current));
-    this.touch(policy.id);
   }
 
   putChange(change: Change): void {
@@ -31,11 +32,16 @@ export class PolicyWriter {
       const insert = 'INSERT OR IGNORE INTO change_codes VALUES (?, ?, ?, ?, ?)';
       this.database.run(insert, policyId, sequence, low, high, Number(row.through !== null));
     }
-    this.touch(policyId);
   }
 
-  private touch(id: string): void {
-    this.database.run('UPDATE policies SET revision = revision + 1 WHERE id = ?', id);
+  /** Removes a policy with its whole history. */
+  remove(id: string): void {
+    const key = '(SELECT key FROM policies WHERE id = ?)';
+    this.database.run(`DELETE FROM codes WHERE policy_key = ${key}`, id);
+    this.database.run(`DELETE FROM texts WHERE rowid = ${key}`, id);
+    for (const table of ['versions', 'changes', 'change_codes'])
+      this.database.run(`DELETE FROM ${table} WHERE policy_id = ?`, id);
+    this.database.run('DELETE FROM policies WHERE id = ?', id);
   }
 
   private makeCurrent(policy: Policy, version: number, known: boolean): void {

@@ -16,8 +16,6 @@ const MIGRATIONS = [
     checked_at TEXT NOT NULL DEFAULT '',
     due INTEGER NOT NULL DEFAULT 0,
     retired_at TEXT,
-    -- Rises whenever a version or a change of this policy is written.
-    revision INTEGER NOT NULL DEFAULT 0,
     -- The rest repeats the current record, so that lists need not read it.
     url TEXT NOT NULL,
     title TEXT,
@@ -71,12 +69,14 @@ const MIGRATIONS = [
     version INTEGER NOT NULL,
     seen_at TEXT NOT NULL,
     content_hash TEXT NOT NULL,
+    -- Of the whole row, so that two copies can be compared without reading their records.
+    digest TEXT NOT NULL,
     source TEXT NOT NULL,
     record TEXT NOT NULL,
     PRIMARY KEY (policy_id, version)
   );
 
-  CREATE TABLE resources (url TEXT PRIMARY KEY, resource TEXT NOT NULL) WITHOUT ROWID;
+  CREATE TABLE resources (url TEXT PRIMARY KEY, payer TEXT NOT NULL, resource TEXT NOT NULL) WITHOUT ROWID;
 
   CREATE TABLE failures (
     id TEXT PRIMARY KEY,
