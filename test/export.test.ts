@@ -25,7 +25,8 @@ beforeAll(async () => {
 }, 120_000);
 
 test('exports whole current records, and retired ones only when asked', async () => {
-  const { lines } = await run('export');
+  const { lines, stderr } = await run('export');
+  expect(stderr).toBe('');
   expect(lines.map(({ url }) => url).sort()).toEqual(expected.map(({ url }) => url).sort());
   expect(JSON.parse((await run('export', '--format', 'json')).stdout)).toEqual(lines);
   const all = (await run('export', '--include-retired')).lines;

@@ -3,7 +3,7 @@ const CODE = /\b(codes?|cd|procedures?|proc|diagnos[ie]s|diag)\b/;
 const QUALIFIER =
   /\b(\d{1,2}|cm|billing|billed|service|rev|revenue|primary|secondary|main|other|our|list|or|no|number)\b/;
 const OTHER_DATA =
-  /\b(zip|zipcode|postal|postcode|fees?|charges?|price|costs?|rates?|amount|amt|paid|allowed|count|qty|quantity|units?|volume|total|visits|claims|year|date|row|rank|index|id|npi|mrn|phone|rvus?|modifiers?|desc|description|name)\b/;
+  /\b(zip|zipcode|postal|postcode|fees?|charges?|price|costs?|rates?|amount|amt|paid|allowed|count|qty|quantity|units?|volume|totals?$|visits|claims|year|date|row|rank|index|id|npi|mrn|phone|rvus?|modifiers?|desc|description|name)\b/;
 
 /** Lower-case words, however the heading joins them. */
 export function headingWords(heading: string): string {

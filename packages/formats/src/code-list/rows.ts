@@ -30,9 +30,12 @@ export function readRows(text: string): Row[] {
   const [declaration = '', declared] = /^"?sep=(.)"?.*/i.exec(text) ?? [];
   const body = text.slice(declaration.length);
   const splitCount = (rows: Row[]) => rows.filter(({ cells }) => cells.length > 1).length;
-  const readings = (declared ? [declared] : SEPARATORS).flatMap((separator) => splitAt(separator, body) ?? []);
+  const separators = declared ? [declared] : SEPARATORS;
+  const readings = separators.flatMap((separator) => splitAt(separator, body) ?? []);
   const [best] = readings.sort((first, second) => splitCount(second.rows) - splitCount(first.rows));
-  if (!best) throw new CodeListError('A quotation mark in the list is never closed. Close it or remove it.');
+  if (!best || (readings.length < separators.length && splitCount(best.rows) === 0)) {
+    throw new CodeListError('A quotation mark in the list is never closed. Close it or remove it.');
+  }
   return best.rows;
 }
 
