@@ -18,8 +18,8 @@ test('the demo stores every practice policy correctly, apart from real ones', as
   expect((await cli(['export'], { cwd })).stderr).toContain('--storage storage/demo');
 
   const { lines } = await cli(['export', '--storage', 'storage/demo'], { cwd });
-  expect(lines).toHaveLength(practicePolicies().length);
-  for (const expected of practicePolicies()) {
+  expect(lines).toHaveLength(practicePolicies(2).length);
+  for (const expected of practicePolicies(2)) {
     const stored = lines.find(({ url, collection }) => url === expected.url && collection === expected.collection);
     expect(policySchema.parse(stored)).toMatchObject(expected);
   }

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { comparePolicies } from '@payercrawl/core/changes';
 import { expect, test } from 'vitest';
 import { cli } from './support/cli.js';
 import { CORPUS, crawlReplay, needCorpus, startReplay } from './support/replay.js';
 import { scratchFolder } from './support/scratch.js';
 
-test('every real policy is stored, and a second crawl downloads no PDF and makes no version', async (context) => {
+test('every real policy is stored, and a second crawl downloads no PDF and makes no version, and a revised site gives only its real changes', async (context) => {
   needCorpus(context);
   const [origins, storage] = [await startReplay(), scratchFolder()];
   const first = await crawlReplay(origins, storage);
@@ -28,4 +29,29 @@ test('every real policy is stored, and a second crawl downloads no PDF and makes
     { payer: 'aetna', status: 'ok', downloaded: 33, created: 0, updated: 0 },
   ]);
   expect((await cli(['export', '--storage', storage])).stdout === exported.stdout).toBe(true);
+
+  const since = new Date().toISOString();
+  expect((await crawlReplay(await startReplay('--revised'), storage)).code).toBe(0);
+  const { lines: changes } = await cli(['changes', '--since', since, '--json', '--storage', storage]);
+  expect(changes).toMatchObject([
+    { kind: 'retired', policyId: 'uhc:commercial:bariatric-surgery' },
+    { kind: 'updated', policyId: knee.id, codesAdded: [], codesRemoved: [], coverageChanged: [] },
+  ]);
+});
+
+test('the two real bariatric editions differ by code 43889', async (context) => {
+  needCorpus(context);
+  const editions = ['revisions/bariatric-surgery.2025-05.pdf', 'commercial/bariatric-surgery.pdf'];
+  const { lines } = await cli([
+    'parse',
+    '--payer',
+    'uhc',
+    '--json',
+    ...editions.map((file) => join(CORPUS, 'uhc', file)),
+  ]);
+  expect(comparePolicies(...lines)).toMatchObject({
+    codesAdded: [{ code: '43889' }],
+    codesRemoved: [],
+    coverageChanged: [],
+  });
 });

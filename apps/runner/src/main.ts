@@ -1,19 +1,43 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { changesCommand } from './commands/changes.js';
+import { codeCommand } from './commands/code.js';
 import { GLOBAL_SETTINGS } from './commands/command.js';
 import { crawlCommand } from './commands/crawl.js';
 import { demoCommand } from './commands/demo.js';
+import { diffCommand } from './commands/diff.js';
 import { doctorCommand } from './commands/doctor.js';
 import { exportCommand } from './commands/export.js';
 import { loginCommand } from './commands/login.js';
 import { parseCommand } from './commands/parse.js';
 import { payersCommand } from './commands/payers.js';
+import { reparseCommand } from './commands/reparse.js';
+import { searchCommand } from './commands/search.js';
+import { seedCommand } from './commands/seed.js';
+import { showCommand } from './commands/show.js';
+import { statusCommand } from './commands/status.js';
 import { EXIT } from './exit.js';
 import { tell } from './output/print.js';
 import { loadEnvFile } from './settings/environment.js';
 import { addFlags } from './settings/settings.js';
 
-const COMMANDS = [crawlCommand, demoCommand, parseCommand, exportCommand, payersCommand, loginCommand, doctorCommand];
+const COMMANDS = [
+  crawlCommand,
+  demoCommand,
+  changesCommand,
+  codeCommand,
+  searchCommand,
+  showCommand,
+  diffCommand,
+  statusCommand,
+  exportCommand,
+  parseCommand,
+  reparseCommand,
+  seedCommand,
+  payersCommand,
+  loginCommand,
+  doctorCommand,
+];
 
 const program = addFlags(new Command('payercrawl'), GLOBAL_SETTINGS)
   .description("Keeps a versioned, searchable copy of US health insurers' coverage policies.")

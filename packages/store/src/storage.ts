@@ -60,7 +60,7 @@ export class Storage implements CrawlStorage {
     if (verdict !== 'ok') throw storageFailure(this.database.path, new Error(`it is malformed (${verdict})`));
   }
 
-  /** Keeps other writers away from these payers until `close`. */
+  /** Keeps other writers away from these payers until `unlock` or `close`. */
   lock(payers: string[]): void {
     for (const payer of payers) {
       const unlock = tryLock(join(this.folder, 'locks', `${encodeURIComponent(payer)}.lock`));
@@ -77,6 +77,10 @@ export class Storage implements CrawlStorage {
     if (!unlock)
       throw new StorageError(`A seed is being restored into ${this.folder}. Run again when it has finished.`);
     unlock();
+  }
+
+  unlock(): void {
+    for (const unlock of this.unlocks.splice(0)) unlock();
   }
 
   /** Keeps every other writer away while `work` runs. */
@@ -98,7 +102,7 @@ export class Storage implements CrawlStorage {
   }
 
   close(): void {
-    for (const unlock of this.unlocks.splice(0)) unlock();
+    this.unlock();
     this.database.close();
   }
 }

@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import { EXIT, UsageError } from '../exit.js';
-import { policyText } from '../output/policy-text.js';
+import { FULL_SETTING, policyText } from '../output/policy-text.js';
 import { print, printJson, tell } from '../output/print.js';
 import { loadOnePayer } from '../payers/load-payers.js';
 import { PARSE_SETTINGS, TARGET_SETTINGS } from '../settings/crawl-settings.js';
-import { toggle } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
 export const parseCommand = defineCommand({
@@ -13,7 +12,7 @@ export const parseCommand = defineCommand({
   arguments: { '<file...>': 'saved documents' },
   settings: {
     payer: { ...TARGET_SETTINGS.payer, value: '<id>', help: 'the payer whose layout they have' },
-    full: { schema: toggle, only: 'flag', help: 'show every section, not only the criteria' },
+    full: FULL_SETTING,
     ...PARSE_SETTINGS,
   },
   examples: ['parse --payer uhc surgery-knee.pdf', 'parse --payer aetna --json saved/*.html'],

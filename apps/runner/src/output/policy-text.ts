@@ -1,11 +1,22 @@
 import type { Policy } from '@payercrawl/core';
+import { toggle } from '../settings/values.js';
 import { columns, counted } from './print.js';
+
+export const FULL_SETTING = {
+  schema: toggle,
+  only: 'flag',
+  help: 'show every section, not only the criteria',
+} as const;
 
 export const codeLabel = ({ code, through }: { code: string; through: string | null }) =>
   through ? `${code}-${through}` : code;
 
 /** A policy as Markdown for a terminal: its facts, its criteria and its codes. */
-export function policyText(policy: Policy, everySection = false): string {
+export function policyText(
+  policy: Policy,
+  everySection: boolean,
+  moreFacts: Record<string, string | undefined> = {},
+): string {
   const facts = {
     Id: policy.id,
     Number: policy.number,
@@ -15,6 +26,7 @@ export function policyText(policy: Policy, everySection = false): string {
     'Lines of business': policy.linesOfBusiness.join(', '),
     States: policy.states.join(', '),
     Source: policy.url,
+    ...moreFacts,
   };
   const sections = policy.sections.filter(({ role }) => everySection || role === 'criteria');
   const others = policy.sections.length - sections.length;

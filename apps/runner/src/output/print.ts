@@ -12,8 +12,8 @@ export async function print(text: string): Promise<void> {
   await write(`${plain(text)}\n`);
 }
 
-export async function printJson(value: unknown): Promise<void> {
-  await write(`${JSON.stringify(value)}\n`);
+export async function printJson(...values: unknown[]): Promise<void> {
+  await write(values.map((value) => `${JSON.stringify(value)}\n`).join(''));
 }
 
 /** Everything else goes to standard error. */

@@ -48,7 +48,7 @@ export class Progress {
     if (this.live && !this.held) process.stderr.write('\r\x1b[2K');
   }
 
-  private log(message: string): void {
+  log(message: string): void {
     this.clear();
     tell(this.live ? oneLine(message) : `${new Date().toISOString()} ${oneLine(message)}`);
   }

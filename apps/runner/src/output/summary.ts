@@ -8,7 +8,7 @@ const ADVICE: Record<RunStatus, string | null> = {
   ok: null,
   partial: 'Run it again: only what was missed is fetched.',
   empty: 'A listing had no policies. Open it in a browser: the payer may have moved or rebuilt it.',
-  shrunken: 'A listing lost over 20% of its policies, so none was retired.',
+  shrunken: 'A listing lost many policies, so none was retired. If the site agrees, run with --accept-shrink.',
   blocked: 'The site refuses this crawler. Read its terms, slow down with --delay, or ask the payer for access.',
   unreachable: 'The site did not answer properly. Check the network, and run again later.',
   'login-failed': 'Signing in failed. Run `payercrawl doctor`.',

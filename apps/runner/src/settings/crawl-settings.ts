@@ -54,6 +54,7 @@ export const CRAWL_SETTINGS = {
     help: 'skip documents checked this recently; 0 checks all (default: 12h)',
   },
   force: { schema: toggle, help: 'download every document again' },
+  acceptShrink: { schema: toggle, only: 'flag', help: 'retire missing policies even if a listing shrank by over 20%' },
   retries: {
     schema: wholeNumber(0, 20).optional(),
     value: '<n>',
@@ -105,6 +106,7 @@ export function toCrawlSettings(
     maxDurationMs: values.maxDuration,
     maxAgeMs: values.maxAge,
     force: values.force,
+    acceptShrink: values.acceptShrink,
     retries: values.retries,
     retryDelayMs: values.retryDelay,
     timeoutMs: values.timeout,

@@ -1,4 +1,5 @@
 import type { Section } from '@payercrawl/documents';
+import { wording } from '../record/content-hash.js';
 
 /** A section in two versions. One side is null when it was added or removed. */
 export type SectionPair = { before: Section; after: Section | null } | { before: Section | null; after: Section };
@@ -33,7 +34,8 @@ export function changedSections(before: Section[], after: Section[]): SectionPai
     while (partner && removed[0] && before.indexOf(removed[0]) < before.indexOf(partner)) {
       pairs.push({ before: removed.shift() as Section, after: null });
     }
-    if (partner?.markdown !== section.markdown) pairs.push({ before: partner, after: section });
+    if (!partner || wording(partner.markdown) !== wording(section.markdown))
+      pairs.push({ before: partner, after: section });
   }
   return [...pairs, ...removed.map((section) => ({ before: section, after: null }))];
 }

@@ -19,13 +19,31 @@ export function hasText(policy: Pick<Policy, 'sections' | 'codes'>): boolean {
   return policy.sections.length > 0 || policy.codes.length > 0;
 }
 
+/**
+ * Text less what a moved line or page break can alter: where paragraphs split, and spaces. A list's nesting
+ * is meaning, so it stays, and so does a space between two numbers.
+ */
+export function wording(markdown: string | null): string {
+  return (markdown ?? '')
+    .replace(/^( *)(?=- |\d+\. )/gm, (indent) => `¶${indent.length}¶`)
+    .replace(/(\d)\s+(?=\d)/g, '$1·')
+    .replace(/\s+|\\|<br>/g, '');
+}
+
 /** A hash of what a policy says: not of where it was found, which page a line fell on, or its bytes. */
 export function contentHash(policy: Policy): string {
   return sha256(
     JSON.stringify([
       CONTENT_FIELDS.map((field) => policy[field]),
-      policy.sections.map(({ heading, markdown }) => [heading, markdown]),
-      policy.codes.map((row) => [row.system, row.code, row.through, row.description, row.coverage, row.topic]),
+      policy.sections.map(({ heading, markdown }) => [wording(heading), wording(markdown)]),
+      policy.codes.map((row) => [
+        row.system,
+        row.code,
+        row.through,
+        wording(row.description),
+        row.coverage,
+        wording(row.topic),
+      ]),
       policy.related.map(({ title }) => title),
       // Two scans can be told apart only by their bytes.
       hasText(policy) ? null : policy.raw.sha256,

@@ -1,0 +1,67 @@
+import type { CodeMatch } from '@payercrawl/store';
+import { z } from 'zod';
+import { COLUMN_SETTING, labelOf, readAskedCodes } from '../asking/asked-codes.js';
+import { EXIT, UsageError } from '../exit.js';
+import { withCatalog } from '../open-storage.js';
+import { codeLabel } from '../output/policy-text.js';
+import { oneLine, print, printJson, tell } from '../output/print.js';
+import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
+import { defineCommand } from './command.js';
+
+const ROWS_PER_WRITE = 1000;
+
+export const codeCommand = defineCommand({
+  name: 'code',
+  summary: "Show what each payer's policies say about a billing code",
+  details: 'It also matches within ranges. Case, spaces, a missing dot and missing leading zeros do not matter.',
+  arguments: { '[code...]': 'CPT, HCPCS, ICD-10-CM, CDT or revenue codes' },
+  settings: {
+    file: {
+      schema: z.string().optional(),
+      only: 'flag',
+      value: '<file>',
+      help: 'your own list of codes, in text or CSV',
+    },
+    column: COLUMN_SETTING,
+    ...FILTER_SETTINGS,
+  },
+  examples: ['code 27447', 'code m1711 j1745 --payer aetna', 'code --file our-codes.csv --json'],
+  async run(values, typed) {
+    if (typed.length === 0 && values.file === undefined)
+      throw new UsageError('Give a code, such as 27447, or a list with --file.');
+    return withCatalog(values.storage, async ({ queries }) => {
+      const filter = toPolicyFilter(queries, values);
+      const { readings, skipped } = await readAskedCodes(queries, typed, values.file, values.column);
+      let anyListed = false;
+      for (const reading of readings) {
+        const { items } = queries.codeRows(reading, filter);
+        anyListed ||= items.some(({ coverage }) => coverage === 'listed');
+        if (items.length === 0)
+          await (values.json ? tell : print)(`No policy in the catalog lists ${labelOf(reading)}.\n`);
+        else if (values.json)
+          for (let start = 0; start < items.length; start += ROWS_PER_WRITE)
+            await printJson(...items.slice(start, start + ROWS_PER_WRITE));
+        else
+          await print(`${labelOf(reading)}\n${items.map((row, index) => rowText(row, items[index - 1])).join('\n')}\n`);
+      }
+      if (anyListed && !values.json)
+        await print('"listed" does not mean covered: read the criteria with `payercrawl show ID`.');
+      return skipped > 0 ? EXIT.someFailed : EXIT.healthy;
+    });
+  },
+});
+
+function rowText(row: CodeMatch, previous: CodeMatch | undefined): string {
+  const { policyId, title, url, checkedAt, retiredAt, coverage, topic, page, attachmentUrl } = row;
+  const state = retiredAt ? `RETIRED ${retiredAt.slice(0, 10)}` : `checked ${checkedAt.slice(0, 10)}`;
+  const heading =
+    previous?.policyId === policyId ? '' : `\n  ${oneLine(title ?? '')} (${policyId}, ${state})\n  ${url}\n`;
+  const facts = [
+    codeLabel(row),
+    row.description,
+    topic && `topic: ${topic}`,
+    page && `page ${page}`,
+    attachmentUrl && `in ${attachmentUrl}`,
+  ];
+  return `${heading}    ${coverage.padEnd(11)}  ${oneLine(facts.filter(Boolean).join(' · '))}`;
+}

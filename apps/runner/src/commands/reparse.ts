@@ -1,0 +1,51 @@
+import type { ReparseSummary } from '@payercrawl/core/parse';
+import { EXIT } from '../exit.js';
+import { interruptible } from '../interrupts.js';
+import { withCatalog } from '../open-storage.js';
+import { counted, oneLine, print, printJson, tell } from '../output/print.js';
+import { findPayerPackages } from '../payers/find-packages.js';
+import { loadPayers } from '../payers/load-payers.js';
+import { PARSE_SETTINGS } from '../settings/crawl-settings.js';
+import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
+import { defineCommand } from './command.js';
+
+export const reparseCommand = defineCommand({
+  name: 'reparse',
+  summary: "Rebuild every version's record from the raw cache, with no network",
+  details: 'Run it after upgrading payercrawl or a payer package. It adds no Change.',
+  settings: { payer: FILTER_SETTINGS.payer, ...PARSE_SETTINGS },
+  examples: ['reparse', 'reparse --payer uhc'],
+  run: (values) =>
+    withCatalog(values.storage, async (storage) => {
+      const { payers: named = [] } = toPolicyFilter(storage.queries, values);
+      const wanted = named.length > 0 ? named : [...new Set(storage.queries.collections().map(({ payer }) => payer))];
+      const installed = findPayerPackages().map(({ id }) => id);
+      const present = wanted.filter((id) => installed.includes(id));
+      const { modules, broken } = present.length > 0 ? await loadPayers(present) : { modules: [], broken: [] };
+      for (const id of wanted)
+        if (!present.includes(id)) broken.push(`No package for ${id} is installed, so its records stand as they are.`);
+      for (const problem of broken) tell(problem);
+      storage.lock(present);
+
+      const { reparse } = await import('@payercrawl/core/parse');
+      return interruptible(async (signal) => {
+        const summaries = await reparse({ payers: modules, storage, timeoutMs: values.parseTimeout, signal });
+        for (const summary of summaries) await (values.json ? printJson(summary) : print(summaryText(summary)));
+        if (signal.aborted) return EXIT.interrupted;
+        return broken.length > 0 || summaries.some(({ failures }) => failures.length > 0)
+          ? EXIT.someFailed
+          : EXIT.healthy;
+      });
+    }),
+});
+
+function summaryText({ payer, versions, different, recovered, failures }: ReparseSummary): string {
+  return [
+    `${payer}: ${counted(versions, 'version')} parsed, ${different.length} different, ${recovered.length} recovered, ${failures.length} failed`,
+    ...different.map(({ id, version, fields }) => `  ${id} version ${version}: ${fields.join(', ')}`),
+    ...recovered.map((id) => `  ${id} parses now`),
+    ...failures.map(
+      ({ id, version, reason }) => `  FAILED ${id}${version ? ` version ${version}` : ''}: ${oneLine(reason)}`,
+    ),
+  ].join('\n');
+}

@@ -1,0 +1,39 @@
+import type { SearchHit } from '@payercrawl/store';
+import { EXIT } from '../exit.js';
+import { withCatalog } from '../open-storage.js';
+import { counted, oneLine, print, printJson, tell } from '../output/print.js';
+import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
+import { wholeNumber } from '../settings/values.js';
+import { defineCommand } from './command.js';
+
+export const searchCommand = defineCommand({
+  name: 'search',
+  summary: 'Find policies by their words, best match first',
+  details: 'Every word must occur, in any of its forms. Put a phrase in double quotes, and end a prefix with *.',
+  arguments: { '<words...>': 'any text' },
+  settings: {
+    ...FILTER_SETTINGS,
+    limit: { schema: wholeNumber(1).default(20), only: 'flag', value: '<n>', help: 'how many to show (default: 20)' },
+  },
+  examples: ['search knee replacement', `search '"physical therapy"' --payer aetna`],
+  run: (values, words) =>
+    withCatalog(values.storage, async ({ queries }) => {
+      const { total, items } = queries.search(words.join(' '), {
+        ...toPolicyFilter(queries, values),
+        limit: values.limit,
+      });
+      for (const hit of items) await (values.json ? printJson(hit) : print(hitText(hit)));
+      const more = total > items.length ? `, of which ${items.length} are shown. Raise --limit for more` : '';
+      await (values.json ? tell : print)(`${counted(total, 'policy matches', 'policies match')}${more}.`);
+      return EXIT.healthy;
+    }),
+});
+
+function hitText({ id, title, effectiveDate, retiredAt, snippet, highlights }: SearchHit): string {
+  const marked = highlights.reduceRight(
+    (text, [start, end]) => `${text.slice(0, start)}[${text.slice(start, end)}]${text.slice(end)}`,
+    snippet,
+  );
+  const facts = [id, effectiveDate && `effective ${effectiveDate}`, retiredAt && 'RETIRED'].filter(Boolean).join(', ');
+  return `${oneLine(title ?? id)}\n  ${facts}\n  ${oneLine(marked)}\n`;
+}
