@@ -99,7 +99,8 @@ const MIGRATIONS = [
 export function migrate(database: Sqlite): void {
   const format = () => database.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
   if (format() > MIGRATIONS.length) throw newerFormat(database.path, format(), MIGRATIONS.length);
-  database.exec('PRAGMA synchronous = NORMAL');
+  // Each checkpoint waits for the disk, and one policy's codes touch many index pages: so let the log grow to 64 MB.
+  database.exec('PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 16384');
   if (format() === MIGRATIONS.length) return;
   // With a write-ahead log, readers work during a crawl.
   database.exec('PRAGMA journal_mode = WAL');
