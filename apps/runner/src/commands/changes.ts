@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { COLUMN_SETTING, readAskedCodes } from '../asking/asked-codes.js';
 import { EXIT } from '../exit.js';
 import { withCatalog } from '../open-storage.js';

@@ -1,5 +1,5 @@
 import type { CodeMatch } from '@payercrawl/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { COLUMN_SETTING, labelOf, readAskedCodes } from '../asking/asked-codes.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';

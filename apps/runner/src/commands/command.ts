@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { z } from 'zod';
+import * as z from 'zod';
 import { addFlags, readSettings, type Settings, type Values } from '../settings/settings.js';
 import { toggle } from '../settings/values.js';
 

@@ -1,6 +1,6 @@
 import { writeAtomically } from '@payercrawl/core/storage';
 import { FORMATS, type Row, writeRows } from '@payercrawl/formats';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { chooseFormat } from '../export/choose-format.js';
 import { CODE_COLUMNS, codeRows, POLICY_COLUMNS, policyRows, records } from '../export/rows.js';

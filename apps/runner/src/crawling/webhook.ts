@@ -2,7 +2,7 @@ import { createHmac, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RunSummary } from '@payercrawl/core';
 import type { Storage } from '@payercrawl/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { readVariables } from '../settings/settings.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Settings, type Values, variableOf } from '../settings/settings.js';
 
 const URI_VARIABLE = variableOf('mongoUri');

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A package whose package.json has a `payercrawl` field. */
 export interface PayerPackage {
@@ -19,7 +19,7 @@ const fieldSchema = z.object({ id: z.string(), entry: z.string() });
  * working folder or from the runner. The nearest copy of a package wins.
  */
 export function findPayerPackages(): PayerPackage[] {
-  const roots = new Set([process.cwd(), fileURLToPath(new URL('../..', import.meta.url))].flatMap(withAncestors));
+  const roots = new Set([process.cwd(), fileURLToPath(new URL('.', import.meta.url))].flatMap(withAncestors));
   const found = new Map<string, PayerPackage>();
   for (const root of roots) {
     const workspace = existsSync(join(root, 'pnpm-workspace.yaml')) ? children(join(root, 'packages')) : [];

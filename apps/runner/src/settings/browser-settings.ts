@@ -1,5 +1,5 @@
 import type { BrowserSettings } from '@payercrawl/core/crawl';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Settings, Values } from './settings.js';
 import { toggle, wholeNumber } from './values.js';
 

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import { parse } from 'dotenv';
 import { UsageError } from '../exit.js';
 
 /** Adds the `PAYERCRAWL_*` lines of `.env` to the environment. A variable that is already set wins. */
 export async function loadEnvFile(path = '.env'): Promise<void> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return;
   const { decodeText } = await import('@payercrawl/documents/read');
+  const { parse } = await import('dotenv');
   let text: string;
   try {
     text = decodeText(readFileSync(path));

@@ -1,5 +1,5 @@
 import type { PolicyFilter, Queries } from '@payercrawl/store';
-import { z } from 'zod';
+import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import type { Settings, Values } from './settings.js';
 import { list, toggle } from './values.js';

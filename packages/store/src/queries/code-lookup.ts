@@ -2,7 +2,8 @@ import type { CodeRange } from '@payercrawl/core';
 import { codeSpan } from '../catalog/code-order.js';
 import type { Sqlite } from '../sqlite.js';
 import { type Page, type Paging, type PolicyFilter, wherePolicies } from './filters.js';
-import { type CodeMatch, SUMMARY_JSON } from './results.js';
+import type { CodeMatch } from './results.js';
+import { SUMMARY_JSON } from './summary-json.js';
 import { readTypedCode } from './typed-code.js';
 
 /** The length of a diagnosis category's sort key. */

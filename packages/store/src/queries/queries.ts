@@ -2,9 +2,10 @@ import type { Change, CodeRange, Policy, RunSummary } from '@payercrawl/core';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, overlapping, readCode } from './code-lookup.js';
 import { type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
-import { type CodeMatch, type PolicySummary, type SearchHit, SUMMARY_JSON, type VersionInfo } from './results.js';
+import type { CodeMatch, PolicySummary, SearchHit, VersionInfo } from './results.js';
 import { search } from './search.js';
 import { type CollectionStatus, collectionStatuses } from './status.js';
+import { SUMMARY_JSON } from './summary-json.js';
 
 export interface ChangeFilter {
   /** ISO times in UTC. `since` is inclusive and `until` is not. */

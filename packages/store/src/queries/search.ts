@@ -1,6 +1,7 @@
 import type { Sqlite } from '../sqlite.js';
 import { type Page, type Paging, type PolicyFilter, wherePolicies } from './filters.js';
-import { type SearchHit, SUMMARY_JSON } from './results.js';
+import type { SearchHit } from './results.js';
+import { SUMMARY_JSON } from './summary-json.js';
 
 const MAX_TERMS = 32;
 const SNIPPET_WORDS = 28;

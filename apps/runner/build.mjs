@@ -1,0 +1,19 @@
+// Bundles the command line. Loading its modules and zod's one by one would double a short command's time.
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { metafile } = await build({
+  metafile: true,
+  entryPoints: ['src/main.ts'],
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+});
+for (const name of readdirSync('dist')) {
+  if (!metafile.outputs[`dist/${name}`]) rmSync(`dist/${name}`, { recursive: true });
+}
+copyFileSync('node_modules/zod/LICENSE', 'dist/zod-LICENSE');
