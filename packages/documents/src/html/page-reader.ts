@@ -38,6 +38,9 @@ function raised(text: string): string {
   return text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit))).replace(/[–−-]/g, '⁻');
 }
 
+/** Whether an element's content is no part of the page's text. */
+export const isUnread = (element: Element) => UNREAD.has(element.name);
+
 /** Walks one page's elements into blocks, collecting its links on the way. */
 export class PageReader {
   readonly links: Link[] = [];
@@ -47,8 +50,8 @@ export class PageReader {
   /** The text of the link being read. */
   private linkText: string[] | null = null;
 
-  constructor({ drop = [], regions = {}, listStyles = {} }: HtmlOptions) {
-    this.dropped = drop.map(matcher);
+  constructor({ drop = [], regions = {}, listStyles = {} }: HtmlOptions, ...alsoDropped: Matcher[]) {
+    this.dropped = [...drop.map(matcher), ...alsoDropped];
     this.regions = Object.entries(regions).map(([name, selector]) => [name, matcher(selector)]);
     this.listStyles = Object.entries(listStyles).map(([selector, style]) => [style, matcher(selector)]);
   }
@@ -58,7 +61,7 @@ export class PageReader {
   }
 
   private keeps(element: Element): boolean {
-    return !UNREAD.has(element.name) && !this.dropped.some((matches) => matches(element));
+    return !isUnread(element) && !this.dropped.some((matches) => matches(element));
   }
 
   private enter(element: Element, outer: Context): Context {
