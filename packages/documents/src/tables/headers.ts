@@ -8,7 +8,8 @@ export function countHeaderRows(grid: GridRow[]): number {
   if (!kind) return 0;
   const count = grid.findIndex(({ header }) => header !== kind);
   if (count >= 0) return count;
-  return kind === 'declared' ? grid.length : 1;
+  // Where every cell of several rows is a header cell, nothing sets a header apart.
+  return kind === 'declared' || grid.length === 1 ? grid.length : 0;
 }
 
 /** Joins each column's header cells. An empty name becomes `column 3`, and a second `Fee` becomes `Fee 2`. */
