@@ -1,0 +1,72 @@
+import type { Block, Document, HtmlOptions } from '@payercrawl/documents';
+import { namedRole } from './section-names.js';
+import { linesOf, oneLine } from './text-lines.js';
+
+/** The `html` options that go with `parseGeneric`: they leave out what a page marks as navigation, footer or dialog. */
+export const GENERIC_HTML: HtmlOptions = {
+  drop: [
+    'nav, dialog, body > header:not(:has(h1)), footer:not(article footer, main footer)',
+    '[role=navigation], [role=contentinfo], [role=search], [role=dialog], [role=banner]:not(:has(h1))',
+    '#footer, div.footer, div.modal, .breadcrumb, .breadcrumbs',
+  ],
+};
+
+const SITE_FOOTER = /^(?:contact us|follow us|about us|(?:helpful|quick) links|also of interest|legal notices)\W*$/i;
+const SITE_LINE = /^(?:skip to |back to top|(?:©|copyright ©?) ?\d{4}.{0,100}$)/i;
+const PAGE_LABEL = /^Page \d+ of \d+$/i;
+const LINES_BESIDE_LABEL = 3;
+
+/** The blocks without a site's menus and footer, or the headers that repeat on each page of extracted text. */
+export function bodyOf(document: Document): Block[] {
+  if (document.format === 'html') return withoutSite(document);
+  const running = new Set(document.format === 'text' ? repeatedAtPageTurns(linesOf(document.blocks)) : []);
+  const seen = new Set<string>();
+  const isKept = (text: string) => {
+    const line = oneLine(text);
+    if (PAGE_LABEL.test(line) || seen.has(line)) return false;
+    // Its first appearance may be the title.
+    if (running.has(line)) seen.add(line);
+    return true;
+  };
+  return document.blocks.flatMap((block): Block[] => {
+    if (block.type !== 'paragraph') return [block];
+    const text = block.text.split('\n').filter(isKept).join('\n');
+    return text.trim() ? [{ ...block, text }] : [];
+  });
+}
+
+function repeatedAtPageTurns(lines: readonly string[]): string[] {
+  const turns = lines.flatMap((line, index) => (PAGE_LABEL.test(line) ? index : []));
+  const counts = new Map<string, number>();
+  for (const turn of turns) {
+    for (const line of new Set(lines.slice(Math.max(0, turn - LINES_BESIDE_LABEL), turn + LINES_BESIDE_LABEL + 1))) {
+      counts.set(line, (counts.get(line) ?? 0) + 1);
+    }
+  }
+  return [...counts].flatMap(([line, count]) => (count >= Math.max(2, turns.length * 0.7) ? line : []));
+}
+
+/** Works from the content alone, since a page may be read without `GENERIC_HTML` or mark nothing up. */
+function withoutSite({ blocks, links }: Document): Block[] {
+  const linkTexts = new Set(links.map(({ text }) => oneLine(text)));
+  const isNamed = (block: Block) => block.type === 'heading' && namedRole(block.text) !== null;
+  const isMenu = (block: Block) =>
+    block.type !== 'heading' && linesOf([block]).every((line) => linkTexts.has(line) || /^[^\d]{0,20}$/.test(line));
+  const firstNamed = blocks.findIndex(isNamed);
+  const lastNamed = blocks.findLastIndex(isNamed);
+  const title = blocks.findIndex((block) => block.type === 'heading' && block.level === 1);
+  const footer = blocks.findIndex(
+    (block, index) => index > Math.max(lastNamed, title) && block.type === 'heading' && SITE_FOOTER.test(block.text),
+  );
+  return blocks.slice(0, footer < 0 ? undefined : footer).filter((block, index) => {
+    if (index < title && (firstNamed < 0 || title < firstNamed)) {
+      // Above the title, only a labelled value such as the policy's number belongs to the policy.
+      return block.type !== 'list' && /\b(?:policy|number|date|effective)\b.*\d/i.test(linesOf([block]).join(' '));
+    }
+    if (block.type === 'paragraph' && SITE_LINE.test(block.text)) return false;
+    const isEdge = index < firstNamed || index >= blocks.length - 3;
+    const words = linesOf([block]);
+    const isLinked = words.filter((line) => linkTexts.has(line)).length * 2 > words.length;
+    return !(isEdge && isLinked && isMenu(block) && !/\d{4}/.test(words.join()));
+  });
+}
