@@ -52,6 +52,9 @@ importers:
       '@types/which':
         specifier: ^3.0.4
         version: 3.0.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -129,7 +132,7 @@ importers:
   packages/core:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1194.0
+        specifier: 3.1194.0
         version: 3.1194.0
       '@crawlee/browser-pool':
         specifier: ~3.18.1
