@@ -9,6 +9,8 @@ overrides:
   '@push.rocks/smartmongo>@push.rocks/smartdata': '-'
   '@push.rocks/smartmongo>mongodb-memory-server': '-'
 
+pnpmfileChecksum: sha256-sybyF7juR6d7wFdultFhEnW/9aqULs/NEjh7tgo75pw=
+
 importers:
 
   .:

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packageFolders } from './release/workspace.mjs';
 import { ensureBrowser, ensurePnpm, ROOT, run, turbo } from './toolchain.mjs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
@@ -10,9 +11,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(2);
 }
 
-const packages = ['apps', 'packages']
-  .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name)))
-  .filter((folder) => existsSync(join(folder, 'package.json')));
+const packages = packageFolders();
 
 const filesIn = (folder) =>
   existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [folder];
@@ -38,7 +37,7 @@ const manifests = [ROOT, ...packages].map((folder) => join(folder, 'package.json
 
 step(
   'install',
-  () => [...manifests, join(ROOT, 'pnpm-lock.yaml'), join(ROOT, 'pnpm-workspace.yaml')],
+  () => [...manifests, ...['pnpm-lock.yaml', 'pnpm-workspace.yaml', '.pnpmfile.cjs'].map((name) => join(ROOT, name))],
   () => run('pnpm', ['install', '--prod=false', '--config.confirm-modules-purge=false']),
 );
 

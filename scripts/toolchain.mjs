@@ -32,12 +32,17 @@ export function run(command, args, options) {
   process.exit(1);
 }
 
+/** Puts pnpm in .tools, and changes nothing outside the checkout. */
+export function installLocalPnpm() {
+  if (!existsSync(join(LOCAL_BIN, 'pnpm'))) run('npm', ['install', '--prefix', LOCAL_TOOLS, '--no-save', PNPM]);
+}
+
 export function ensurePnpm() {
   const works = () => attempt('pnpm', ['--version'], { quiet: true });
   if (works()) return;
   console.error(`Installing ${PNPM}...`);
   if (attempt('npm', ['install', '--global', PNPM], { quiet: true }) && works()) return;
-  if (!existsSync(join(LOCAL_BIN, 'pnpm'))) run('npm', ['install', '--prefix', LOCAL_TOOLS, '--no-save', PNPM]);
+  installLocalPnpm();
   console.error('pnpm could not be installed globally, so it is in .tools. Type `npx pnpm` where the docs say `pnpm`.');
 }
 
