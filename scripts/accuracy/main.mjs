@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scoreAetnaDental, scoreAetnaMedical } from './score-aetna.mjs';
 import { scoreBlueShield } from './score-blueshieldca.mjs';
+import { compareWithOwnParser, scoreGeneric } from './score-generic.mjs';
 import { scoreUhc } from './score-uhc.mjs';
 import { Scorecard } from './scorecard.mjs';
 
@@ -16,6 +17,7 @@ const FOLDERS = [
   { folder: 'aetna/medical', payerId: 'aetna', score: scoreAetnaMedical },
   { folder: 'aetna/dental', payerId: 'aetna', score: scoreAetnaDental },
   { folder: 'blueshieldca', payerId: 'blueshieldca', score: scoreBlueShield, files: /^(BSC|\d).*\.txt$/ },
+  { folder: 'other', payerId: null, score: scoreGeneric, files: /\.(pdf|html|txt)$/i },
 ];
 
 function stop(message) {
@@ -31,15 +33,18 @@ async function importBuilt(name) {
   }
 }
 
+/** What the generic parser makes of a file, and what its payer's own parser does. A failure is `{ error }`. */
 async function parseFile(payerId, path) {
   const { readDocument } = await importBuilt('@payercrawl/documents/read');
-  const { default: payer } = await importBuilt(`@payercrawl/payer-${payerId}`);
-  try {
-    const document = await readDocument(await readFile(path), { html: payer.html });
-    return payer.parse(document, { url: pathToFileURL(path).href, collection: null, listingUrl: null });
-  } catch (error) {
-    return { error };
-  }
+  const { parseGeneric } = await importBuilt('@payercrawl/core');
+  const payer = payerId && (await importBuilt(`@payercrawl/payer-${payerId}`)).default;
+  const entry = { url: pathToFileURL(path).href, collection: null, listingUrl: null };
+  const bytes = await readFile(path);
+  const plain = readDocument(bytes);
+  const attempt = (reading, parse) => reading.then((document) => parse(document, entry)).catch((error) => ({ error }));
+  const generic = await attempt(plain, parseGeneric);
+  const own = payer && (await attempt(payer.html ? readDocument(bytes, { html: payer.html }) : plain, payer.parse));
+  return { generic, own };
 }
 
 const corpus = process.env.PAYERCRAWL_CORPUS;
@@ -55,12 +60,14 @@ if (spawnSync('pdftotext', ['-v']).error) {
 const filters = process.argv.slice(2).filter((argument) => argument !== '--');
 const scorecard = new Scorecard();
 for (const { folder, payerId, score, files = /\.(pdf|html)$/i } of FOLDERS) {
-  const names = readdirSync(join(corpus, folder)).filter((name) => files.test(name));
+  const names = readdirSync(join(corpus, folder), { recursive: payerId === null }).filter((name) => files.test(name));
   if (names.length === 0) stop(`${join(corpus, folder)} holds no documents. See docs/accuracy.md.`);
   for (const name of names.sort()) {
     if (filters.length > 0 && !filters.some((filter) => `${folder}/${name}`.includes(filter))) continue;
     const path = join(corpus, folder, name);
-    await score(scorecard, { path, corpus, parse: () => parseFile(payerId, path) });
+    const parsing = parseFile(payerId, path);
+    await score(scorecard, { path, corpus, parse: () => parsing.then(({ own, generic }) => own ?? generic) });
+    if (payerId) compareWithOwnParser(scorecard, payerId, await parsing);
   }
 }
 if (scorecard.isEmpty) stop(`No document's path contains ${filters.join(' or ')}.`);

@@ -35,6 +35,15 @@ export class CodeContext {
   /** Whether a code has come since the last label. */
   hasRows = false;
 
+  /** Runs `read` over a table. What the table's own banner rows state ends with it. */
+  within<Result>(read: () => Result): Result {
+    const { coverage, topic } = this;
+    const result = read();
+    if (this.coverage !== coverage) this.coverage = 'listed';
+    this.topic = topic;
+    return result;
+  }
+
   /** Takes in a heading, a lead-in or a table's banner row. */
   readLabel(text: string, isHeading: boolean): void {
     const stated = coverageIn(text);
@@ -46,7 +55,7 @@ export class CodeContext {
     } else if (isSystemLabel(text)) {
       if (this.isForOneSystem && this.hasRows && system && system !== this.system) this.coverage = 'listed';
     } else {
-      if (isHeading || this.hasRows) this.coverage = 'listed';
+      if (isHeading || system || this.hasRows) this.coverage = 'listed';
       if (!/\b(?:codes?|coding|following|below)\b/i.test(text) && text.length < 150)
         this.topic = text.replace(/:$/, '');
     }

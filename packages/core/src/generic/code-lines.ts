@@ -4,7 +4,7 @@ import { oneLine } from './text-lines.js';
 
 const CODE = String.raw`[+*]?(?:\d{4}[\dFTUMA]|[A-Z]\d[\dA-Z](?:\.?[\dA-Z]{1,4})?|0\d{3})[*†‡+]*`;
 const LEADING_CODES = new RegExp(
-  `^(${CODE}(?:(?:[,;]? (?:and |or )?|[,;/]| ?[-–—] ?| through | to )${CODE}(?![\\w-]*[a-z]))*)(?:[,;.]?$|:? (?:[-–—:|] )?(.*))`,
+  `^(${CODE}(?:(?:[,;]? (?:and |or )?|[,;/]| ?[-–—] ?| through | to )${CODE}(?![\\w-]*[a-z]))*)(?:[,;.]?$|(?:[:–—]? |[–—](?=[A-Z][a-z]))(?:[-–—:|]+ )?(.*))`,
 );
 const SYSTEM_PREFIX =
   /^((?:CPT|HCPCS|CDT|ICD-?10(?:-CM)?) ?®?|[^:]{0,100}\b(?:[Cc]odes?|CPT|HCPCS)\b[^:]{0,80}:):? (?=\W?[A-Z]?\d{2})/;
@@ -12,11 +12,15 @@ const SENTENCE_GOES_ON = /^(?:is|are|was|were|has|have|may|must|should|will|can(
 const STREET = /^(?:[\w.]+ ){1,4}(?:Street|St|Avenue|Ave|Road|Rd|Boulevard|Blvd|Drive|Parkway|Suite)\b/;
 /** A line that stops here goes on to name another code, a quantity or a number of some other sort. */
 const LEADS_ON = /(?:[a-z],|\b(?:with|codes?|see|use|than|per|of|to|or|and|through|by|PMID:?|Box|ZIP:?)|, [A-Z]{2})$/;
+const EMPTY_GROUP = /^(?:(?:CPT|HCPCS) )?(?:None|N\/A|All diagnoses)$|\bno specific codes?$/i;
+/** A row that says this of itself is not covered merely because its heading is. */
+const EXCEPTION = /[([](?:investigational|experimental|not covered|non-?covered|not medically necessary)/i;
 const NOTE = /^(?:[*†‡]|notes?\b)/i;
 
 /** A row for each code, under what the context says. */
 export function toRows(codes: readonly CodeRange[], description: string, page: number | null, context: CodeContext) {
-  const { coverage, topic } = context;
+  const { topic } = context;
+  const coverage = EXCEPTION.test(description) && context.coverage === 'covered' ? 'listed' : context.coverage;
   context.hasRows = true;
   return codes.map((code): CodeRow => ({ ...code, description: description || null, coverage, topic, page }));
 }
@@ -62,7 +66,12 @@ export function readCodeLines(text: string, page: number | null, context: CodeCo
       // In extracted text, a merged cell that names the system can fall in the middle of a description.
       if (!wraps || !isSystemLabel(line)) open = [];
       context.readLabel(line, false);
-    } else if (NOTE.test(line) || !(wraps || /^[a-z([]/.test(line) || open[0]?.description === null)) open = [];
+    } else if (
+      NOTE.test(line) ||
+      EMPTY_GROUP.test(line) ||
+      !(wraps || /^[a-z([]/.test(line) || open[0]?.description === null)
+    )
+      open = [];
     else if (/\w/.test(line)) for (const row of open) row.description = `${row.description ?? ''} ${line}`.trim();
   }
   return rows;

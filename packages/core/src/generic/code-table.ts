@@ -1,12 +1,12 @@
 import { type CodeRow, type Coverage, codeSystemIn, parseCodeCell, type Table } from '@payercrawl/documents';
-import { type CodeContext, coverageIn, isSystemLabel } from './code-context.js';
+import { CodeContext, coverageIn, isSystemLabel } from './code-context.js';
 import { leadingCodes, readCodeLines, toRows } from './code-lines.js';
 import { oneLine } from './text-lines.js';
 
 const CODE_COLUMN = /\b(?:codes?|CPT|HCPCS|CDT|ICD-?10)\b/i;
 const OTHER_NUMBERS = /\b(?:zip|postal|PMID|pubmed|phone|fax|NDC|ICD-?9|modifiers?|place of service|type)\b/i;
 const DESCRIPTION_COLUMN = /\b(?:descript\w+|narrative|nomenclature)\b/i;
-const COVERAGE_COLUMN = /\b(?:coverage|covered|status|determination|position|medically necessary)\b/i;
+const COVERAGE_COLUMN = /\b(?:coverage|covered|status|conclusion|determination|position|medically necessary)\b/i;
 
 function isCodeColumn(header: string): boolean {
   return (
@@ -57,11 +57,14 @@ function readRow(cells: readonly string[], headers: readonly string[], page: num
     if (isHeaded ? !isCodeColumn(header) : OTHER_NUMBERS.test(header)) return null;
     const { codes, unread } = parseCodeCell(text, codeSystemIn(header) ?? context.system);
     if (codes.length > 0 && unread.length === 0) return { codes, rest: '' };
-    const leading = isHeaded || column === 0 ? leadingCodes(text, context) : null;
-    return leading && (isHeaded && unread.join(' ').length < 20 ? { codes, rest: '' } : leading);
+    // Half of a range that could not be read would pass for a single code.
+    if (unread.some((words) => /\d-|-\d/.test(words)) && text.length < 30) return null;
+    return isHeaded || column === 0 ? leadingCodes(text, context) : null;
   });
   const isWords = (column: number) => !read[column] && /\p{L}{2}/u.test(texts[column] ?? '') && texts[column] !== type;
   return read.flatMap((found, column) => {
+    const isList = cells[column]?.includes('\n') && isCodeColumn(headers[column] ?? '') && found?.rest !== '';
+    if (isList) return readCodeLines(cells[column] ?? '', page, new CodeContext());
     if (!found) return [];
     const columns = [...texts.keys()];
     const nearest = [...columns.slice(column + 1), ...columns.slice(0, column).reverse()];
@@ -70,9 +73,9 @@ function readRow(cells: readonly string[], headers: readonly string[], page: num
       nearest.find(
         (other) => isWords(other) && ![CODE_COLUMN, COVERAGE_COLUMN].some((name) => name.test(headers[other] ?? '')),
       );
-    const coverage = rowCoverage(texts, headers) ?? coverageIn(headers[column] ?? '') ?? context.coverage;
+    const coverage = rowCoverage(texts, headers) ?? coverageIn(headers[column] ?? '');
     const rows = toRows(found.codes, texts[described ?? -1] || found.rest, page, context);
-    return rows.map((row) => ({ ...row, coverage }));
+    return rows.map((row) => ({ ...row, coverage: coverage ?? row.coverage }));
   });
 }
 
@@ -91,7 +94,9 @@ export function readCodeTable(table: Table, context: CodeContext): CodeRow[] {
       return [];
     }
     const isHeader = header || filled.every(isSystemLabel) || (headers.length === 0 && filled.some(isCodeColumn));
-    if (hasCodes || !isHeader || filled.length === 0) return readRow(cells, headers, page, context);
+    // A header can hold codes too, as when a column of ticks stands under each drug's code.
+    const isRow = hasCodes && !(isCodeColumn(first) && filled.some((text) => /^description$/i.test(text)));
+    if (isRow || !isHeader || filled.length === 0) return readRow(cells, headers, page, context);
     headers = cells.map(oneLine);
     const [only, ...more] = headers.filter((text) => isSystemLabel(text) && CODE_COLUMN.test(text));
     if (only && more.length === 0) context.readLabel(only, false);

@@ -3,7 +3,7 @@ import type { PolicyKind } from '../record/policy.js';
 import { namedRole } from './section-names.js';
 import { linesOf, oneLine } from './text-lines.js';
 
-const GENRE = String.raw`(?:medical|clinical|coverage|drug|medication|pharmacy|dental|payment|reimbursement|administrative|prior authorization|utilization management|UM)(?: (?:benefit|necessity|coverage))? (?:policy|policies|guidelines?|criteria)(?: bulletins?)?`;
+const GENRE = `(?:medical|clinical|coverage|drug|medication|pharmacy|dental|payment|reimbursement|administrative|prior authorization|utilization management|UM)(?: (?:benefit|necessity|coverage))? (?:policy|policies|guidelines?|criteria)(?: bulletins?)?`;
 const BANNER = new RegExp(String.raw`^(?:[\w®&-]+ ){0,4}${GENRE}$`, 'i');
 const GENRE_PREFIX = new RegExp(String.raw`^(?:[\w®&-]+ ){0,3}${GENRE} ?[:–—] ?`, 'i');
 const TITLE_LABEL =
@@ -13,7 +13,7 @@ const NUMBER = String.raw`(?:[A-Z]{1,5}[ .-])?[A-Z_.-]*\d[\w.-]*`;
 const LABELLED_NUMBER = new RegExp(`${NUMBER_LABEL}[ :#]*(${NUMBER})(?![\\w/])`, 'im');
 /** Shapes that are a policy number even with no label: letters and then digits, or three groups of digits. */
 const BARE_NUMBER = String.raw`(?!ICD|COVID|CPT|HCPCS)[A-Z][A-Z._-]{1,15}(?:\d{3,}|\d+\.\d+)(?:\.\d+)*|\d{1,2}\.\d{2}\.\d{2,3}|\d{2}-[A-Z\d]\d{4}-\d{2}`;
-const LEADING_NUMBER = new RegExp(String.raw`^(${BARE_NUMBER})(?:$|[ :–-]+(?=[A-Z]))`);
+const LEADING_NUMBER = new RegExp(`^(${BARE_NUMBER})(?:$|[ :–-]+(?=[A-Z]))`);
 const BRACKETED_NUMBER = new RegExp(String.raw` ?\((${BARE_NUMBER}|0\d{2,3})(?:,[^)]*)?\)$`);
 const NEXT_LABEL = new RegExp(
   String.raw`${NUMBER_LABEL}[ :#]*[A-Z_.-]*\d|\b(?:(?:original|current|effective|last|next|policy|review|revision|publish(?:ed)?) )+date\b|\b(?:effective|reviewed|revised|status|section|page|lines? of business|HCPCS) ?:`,
@@ -63,9 +63,12 @@ export function readTitle(top: readonly Block[], document: Document): string | n
   return headings[0] ?? [tidyTitle(document.title?.split(/ [|–—-] /)[0] ?? '')].find(isTitle) ?? null;
 }
 
-/** The first line that could be a title: a last resort. */
+/** The lines between a lone number and the first label, or else the first line that could be a title. */
 export function guessTitle(lines: readonly string[]): string | null {
-  return lines.slice(0, MOST_TOP_LINES).map(tidyTitle).find(isTitle) ?? null;
+  const top = lines.slice(0, MOST_TOP_LINES);
+  const numbered = top.findIndex((line) => LEADING_NUMBER.test(line));
+  const after = numbered < 0 ? '' : lines.slice(numbered, numbered + 5).join(' ');
+  return [NEXT_LABEL.test(after) ? after : '', ...top].map(tidyTitle).find(isTitle) ?? null;
 }
 
 /** The number that follows a label such as `Policy Number`, or null. */

@@ -69,13 +69,21 @@ function findHeadings(blocks: readonly Block[], title: string | null): Block[] {
         : block,
   );
   const drawn = plain.flatMap((block) => (block.type === 'heading' && namedRole(block.text)) || []);
-  return plain.flatMap((block, index) => {
+  return plain.flatMap((block, index): Block | Block[] => {
     const isName = (line: string) => {
       const role = index < 8 && isBanner(line) ? null : namedRole(line);
       return role !== null && (drawn.length < 3 || !drawn.includes(role));
     };
+    const before = plain[index - 1];
+    if (before && 'text' in before && /^(?:table of )?contents:?$/i.test(before.text) && block.type === 'list')
+      return block;
     if (block.type === 'list') return splitList(block, isName);
     if (block.type === 'paragraph') return splitParagraph(block, isName);
+    // A history can be a table with no heading but its first cell.
+    const corner = (block.type === 'table' && block.rows.length > 1 && block.rows[0]?.cells[0]?.text) || '';
+    if (namedRole(corner) === 'history' && !drawn.includes('history')) {
+      return [{ type: 'heading', level: UNRANKED, text: corner, page: block.page }, block];
+    }
     // A shaded bar reads as a table of one cell.
     const [bar = '', ...more] = block.type === 'table' ? linesOf([block]) : [];
     if (more.length > 0 || !isName(bar)) return block;

@@ -12,6 +12,7 @@ import { linesOf, oneLine } from './text-lines.js';
 
 const MOST_TOP_BLOCKS = 25;
 const MOST_TOP_LINES = 60;
+const MOST_MASTHEAD_ROWS = 10;
 
 /**
  * Reads a policy in a layout that it has never seen: its title, number, labelled dates, kind, sections and codes.
@@ -19,7 +20,7 @@ const MOST_TOP_LINES = 60;
  */
 export function parseGeneric(document: Document, entry: ListingEntry): ParsedPolicy {
   const body = bodyOf(document);
-  const top = topOf(body);
+  const top = topOf(body).filter((block) => !isLog(block));
   const topLines = linesOf(top).slice(0, MOST_TOP_LINES);
   const running = document.runningText.map(oneLine);
   const printedTitle = readTitle(top, document);
@@ -58,9 +59,13 @@ function topOf(body: readonly Block[]): Block[] {
   return top;
 }
 
-/** The lines that may hold a labelled value further down. A history's table dates changes, not the policy. */
+/** A long table dates changes, or other policies. It is no masthead. */
+function isLog(block: Block): boolean {
+  return block.type === 'table' && block.rows.length > MOST_MASTHEAD_ROWS;
+}
+
+/** The lines that may hold a labelled value further down. */
 function labelledLines(lead: readonly Block[], parts: readonly Part[]): string[] {
-  const isLog = (block: Block) => block.type === 'table' && block.rows.length > 6;
   return linesOf(
     [...lead, ...parts.flatMap(({ heading, blocks }) => [heading, ...blocks])].filter((block) => !isLog(block)),
   );

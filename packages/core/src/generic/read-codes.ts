@@ -19,7 +19,7 @@ function flatten(blocks: readonly Block[]): Block[] {
 
 function readBlocks(blocks: readonly Block[], context: CodeContext, wraps: boolean): CodeRow[] {
   return flatten(blocks).flatMap((block) => {
-    if (block.type === 'table') return readCodeTable(block, context);
+    if (block.type === 'table') return context.within(() => readCodeTable(block, context));
     if (block.type === 'paragraph') return readCodeLines(block.text, block.page, context, wraps);
     if (block.type === 'heading') context.readLabel(block.text, true);
     return [];

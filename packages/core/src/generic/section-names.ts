@@ -22,7 +22,7 @@ const NAMES: [SectionRole, RegExp][] = [
   [
     'codes',
     whole(
-      String.raw`(?:(?:${CODE_WORD})\W+)*(?:codes|coding)(?:\W+(?:information|implications|section|summary|tables?|lists?|guidelines|and billing|billing))*(?: \([^)]*\))?`,
+      String.raw`(?:(?:${CODE_WORD}|codes)\W+)*(?:codes|coding)(?:\W+(?:information|implications|section|summary|tables?|lists?|guidelines|and billing|billing))*(?: \([^)]*\))?`,
       'code (?:tables?|lists?)',
     ),
   ],
@@ -52,8 +52,14 @@ const NAMES: [SectionRole, RegExp][] = [
 const HINTS: [SectionRole, RegExp][] = [
   ['references', /\breferences$/i],
   ['history', /\b(?:revision|policy|review) history\b/i],
-  ['codes', /\b(?:CPT|HCPCS|CDT|ICD-?10|diagnosis|procedure|billing)\b.*\bcod(?:es?|ing)\b|^(?:non-?)?covered codes/i],
-  ['criteria', /\bcriteria\b|\bmedical(?:ly)? necess|^(?:not |non-?)?covered\b|^(?:reimbursement )?guidelines?$/i],
+  [
+    'codes',
+    /\b(?:CPT|HCPCS|CDT|ICD-?10|diagnosis|procedure|billing)\b.*\bcod(?:es?|ing)\b|^(?:[\w-]+ ){0,3}codes$|^code(?:\(s\))?$/i,
+  ],
+  [
+    'criteria',
+    /\bcriteria\b|^coverage (?:rationale|summary)|\bmedical(?:ly)? necess|^(?:not |non-?)?covered\b|^(?:reimbursement )?guidelines?$/i,
+  ],
 ];
 
 function wordsIn(heading: string): string {

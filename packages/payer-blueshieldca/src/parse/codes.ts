@@ -152,22 +152,10 @@ function readTable(lines: readonly Line[], warnings: Set<string>): CodeRow[] {
   });
 }
 
-/** Outside a codes section, only a table with a code column and a line such as `HCPCS: J0000` give codes. */
-function isCodeList({ text, table }: Line): boolean {
-  if (!table) return /^(?:CPT|HCPCS)®?(?: codes?)?: ?[A-Z]?\d{4}/i.test(text);
-  return (
-    table.rows[0]?.cells.some((cell) => cell.text.length < 30 && /\b(?:codes?|CPT|HCPCS)\b/i.test(cell.text)) ?? false
-  );
-}
-
 /** The rows of the code tables. All are `listed`: the tables say nothing of coverage. */
-export function readCodes(parts: readonly Part[], isMedicalLayout: boolean): { codes: CodeRow[]; warnings: string[] } {
+export function readCodes(parts: readonly Part[]): { codes: CodeRow[]; warnings: string[] } {
   const warnings = new Set<string>();
-  const rows = parts.flatMap(({ role, lines }) => {
-    if (role === 'codes') return readTable(lines, warnings);
-    if (isMedicalLayout || role === 'history' || role === 'references') return [];
-    return lines.filter(isCodeList).flatMap((line) => readTable([line], warnings));
-  });
+  const rows = parts.flatMap(({ role, lines }) => (role === 'codes' ? readTable(lines, warnings) : []));
   const distinct = new Map<string, CodeRow>();
   for (const row of rows) {
     const key = `${row.system} ${row.code} ${row.through}`;

@@ -4,6 +4,7 @@ import {
   NotAPolicyError,
   type ParsedPolicy,
   type PolicyKind,
+  parseGeneric,
   type Section,
   textOf,
   toMarkdown,
@@ -36,68 +37,65 @@ export function parsePolicy(document: Document, entry: ListingEntry): ParsedPoli
   const headerEnd = findHeaderTableEnd(all);
   const isMedicalLayout =
     headerEnd !== null || /Original Policy Date.*Section:/.test(wordsOf(all.slice(0, MOST_FRONT_LINES)));
-  const header = all.slice(0, headerEnd ?? 0);
-  const body = dropRunningHeaders(all.slice(header.length), readMasthead(header, true).number, headerEnd !== null);
-  const { lead, parts } = toParts(cutAppendix(body), isMedicalLayout);
-  const front = [...header, ...lead.slice(0, MOST_FRONT_LINES)];
-  const masthead = readMasthead(front, isMedicalLayout);
-  if (!isMedicalLayout) masthead.effectiveDate ??= readClosingDate(document, parts);
+  const front = all.slice(0, headerEnd ?? MOST_FRONT_LINES);
+  const policy = (isMedicalLayout && parseMedical(all, headerEnd)) || parseOtherLayout(document, entry);
+  const number = policy.number ?? entry.number ?? null;
+  const kind = KINDS[entry.collection ?? ''] ?? policy.kind;
+  const gaps = [
+    ...(!number && kind !== 'drug' ? ['No policy number was found.'] : []),
+    ...(policy.effectiveDate ? [] : ['No effective date was found.']),
+  ];
+  return {
+    ...policy,
+    number,
+    title: policy.title || entry.title || null,
+    kind,
+    linesOfBusiness: readLinesOfBusiness(front, entry),
+    states: ['CA'],
+    warnings: [...(policy.warnings ?? []), ...gaps],
+  };
+}
 
-  const hasCriteria = parts.some(({ role }) => role === 'criteria');
-  const signs = [masthead.number, masthead.effectiveDate ?? masthead.originalDate, hasCriteria].filter(Boolean).length;
-  const isScan = document.format === 'pdf' && all.length === 0;
-  // A site's page, saved as text, can hold a date or a word such as "Policy" by chance.
-  if (!isScan && signs < (document.format === 'pdf' ? 1 : 2)) {
+/** Reads the medical policies' layout. Null if the sections are not that layout's after all. */
+function parseMedical(all: readonly Line[], headerEnd: number | null): ParsedPolicy | null {
+  const header = all.slice(0, headerEnd ?? 0);
+  const body = dropRunningHeaders(all.slice(header.length), readMasthead(header).number, headerEnd !== null);
+  const { lead, parts } = toParts(cutAppendix(body));
+  if (!parts.some(({ role }) => role === 'criteria')) return null;
+  const introduction: Part = { heading: 'Introduction', role: 'other', page: lead[0]?.page ?? null, lines: lead };
+  const kept = wordsOf(lead) && headerEnd !== null ? [introduction, ...parts] : parts;
+  const { codes, warnings } = readCodes(parts);
+  const coding = parts.filter(({ role }) => role === 'codes');
+  if (coding.length === 0) warnings.push('No Coding section was found.');
+  if (codes.length === 0 && /\b[A-Z\d]\d{3}[\dTU]\b/.test(wordsOf(coding.flatMap(({ lines }) => lines)))) {
+    warnings.push('The Coding section gave no codes. Check it in the PDF.');
+  }
+  return {
+    ...readMasthead([...header, ...lead.slice(0, MOST_FRONT_LINES)]),
+    kind: 'medical',
+    sections: kept.map(toSection),
+    codes,
+    related: readRelated(parts),
+    warnings,
+  };
+}
+
+/** Drug and payment policies have layouts of their own, which the generic parser reads. */
+function parseOtherLayout(document: Document, entry: ListingEntry): ParsedPolicy {
+  // Without the listing's number, so that only the document's own shows it to be a policy.
+  const policy = parseGeneric(document, { ...entry, number: undefined });
+  const hasCriteria = policy.sections?.some(({ role }) => role === 'criteria');
+  const isScan = document.format === 'pdf' && document.blocks.length === 0;
+  if (!(isScan || policy.number || policy.effectiveDate || policy.originalDate || hasCriteria)) {
     throw new NotAPolicyError(
       'The document lacks a policy number, an effective date or criteria, so it is not a policy.',
     );
   }
-
-  const introduction: Part = { heading: 'Introduction', role: 'other', page: lead[0]?.page ?? null, lines: lead };
-  const kept = wordsOf(lead) && (headerEnd !== null || !isMedicalLayout) ? [introduction, ...parts] : parts;
-  const { codes, warnings } = readCodes(kept, isMedicalLayout);
-  const coding = parts.filter(({ role }) => role === 'codes');
-  const codingText = wordsOf(coding.flatMap(({ lines }) => lines));
-  const number = masthead.number ?? entry.number ?? null;
-  const kind = KINDS[entry.collection ?? ''] ?? kindOf(wordsOf(front), isMedicalLayout);
-  const gaps: [boolean, string][] = [
-    [!number && kind !== 'drug', 'No policy number was found.'],
-    [!masthead.effectiveDate, 'No effective date was found.'],
-    [!hasCriteria, 'No criteria section was found.'],
-    [isMedicalLayout && coding.length === 0, 'No Coding section was found.'],
-    [
-      codes.length === 0 && /\b[A-Z\d]\d{3}[\dTU]\b/.test(codingText),
-      'The Coding section gave no codes. Check it in the PDF.',
-    ],
-  ];
   return {
-    ...masthead,
-    number,
-    // In an unknown layout the first line is only a guess at the title, so the listing's is better.
-    title: (isMedicalLayout ? masthead.title || entry.title : entry.title || masthead.title) || null,
-    kind,
-    linesOfBusiness: readLinesOfBusiness(front, entry),
-    states: ['CA'],
-    sections: kept.map(toSection),
-    codes,
-    related: readRelated(parts),
-    warnings: [...warnings, ...gaps.filter(([isGap]) => isGap).map(([, warning]) => warning)],
+    ...policy,
+    title: entry.title || policy.title,
+    kind: /^PI\d{3}/.test(policy.number ?? '') ? 'reimbursement' : policy.kind,
   };
-}
-
-/** An unknown layout may print its date in the footer or at the end. A history's dates are not the policy's. */
-function readClosingDate({ runningText }: Document, parts: readonly Part[]): string | null {
-  const closing = parts
-    .flatMap(({ role, lines }) => (role === 'history' ? [] : lines))
-    .filter(({ text }) => /^Effective(?: Date)?:/i.test(text));
-  const lines = [...runningText.map((text) => ({ text, page: null })), ...(closing.length === 1 ? closing : [])];
-  return readMasthead(lines, false).effectiveDate;
-}
-
-function kindOf(front: string, isMedicalLayout: boolean): PolicyKind {
-  if (/\bPayment Policy\b|\bPI\d{3}/i.test(front)) return 'reimbursement';
-  if (/\b(?:Drug|Medication) Policy\b/i.test(front)) return 'drug';
-  return isMedicalLayout ? 'medical' : 'other';
 }
 
 function readLinesOfBusiness(front: readonly Line[], { collection, listingUrl }: ListingEntry): string[] {

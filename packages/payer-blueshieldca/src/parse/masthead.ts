@@ -1,5 +1,5 @@
 import { findLabelledDate } from '@payercrawl/core';
-import { joinWrapped, type Line, squeeze, wordsOf } from './lines.js';
+import { joinWrapped, type Line, squeeze } from './lines.js';
 
 const NUMBER = String.raw`BSC[A-Z_]*\d+(?:\.\d+)*|\d{1,2}\.\d{1,2}\.\d{1,3}|PI\d{3,5}`;
 const ANY_NUMBER = new RegExp(String.raw`(?<![\w.])(?:${NUMBER})(?![\w]|\.\d)`);
@@ -8,7 +8,6 @@ const LABEL =
   /\b(?:(?:Original(?: Policy| Effective)?|Effective|(?:Last |Next )?(?:Review|Revision|Revised)) Date|Policy (?:Number|No\.|ID|#))|\b(?:Section|Page|Effective|Last Review(?:ed)?|Lines? of Business|HCPCS|Place of Service):/i;
 const BOILERPLATE =
   /Reproduction without.*?prohibited\.?|An independent (?:member|licensee) of.*?(?:Shield Association|$)|\d+ \d+ ?th Street.*?\d{5}|^Blue Shield of California(?: Promise Health Plan)?(?= *$| +\d)/gi;
-const BANNER = /^(?:[\w-]+ ){0,3}(?:Medical|Payment|Drug|Medication) Policy$/i;
 const MOST_HEADER_LINES = 80;
 
 /** What the top of the first page says. */
@@ -32,11 +31,11 @@ export function findHeaderTableEnd(lines: readonly Line[]): number | null {
 }
 
 /** Reads the number, title and dates from the lines above the first section. */
-export function readMasthead(lines: readonly Line[], hasHeaderTable: boolean): Masthead {
+export function readMasthead(lines: readonly Line[]): Masthead {
   const text = lines.reduce((joined, line) => (line.text ? joinWrapped(joined, line.text) : joined), '');
   const found = ANY_NUMBER.exec(text);
   const afterNumber = found ? text.slice(found.index + found[0].length) : '';
-  const title = hasHeaderTable ? titleAround(text, found, afterNumber) : looseTitle(lines);
+  const title = titleAround(text, found, afterNumber);
   return {
     number: LABELLED_NUMBER.exec(text)?.[1]?.replace(/\.$/, '') ?? found?.[0] ?? null,
     title: title || null,
@@ -53,20 +52,4 @@ function titleAround(text: string, number: RegExpExecArray | null, after: string
   const start = /\bMedical Policy\b(.*)$/.exec(before)?.[1] ?? '';
   const isTitle = !/Blue Shield|Association|Oakland|prohibited|Promise|Medi-Cal/i.test(start);
   return squeeze(`${isTitle ? start : ''} ${after.split(LABEL)[0]?.replace(BOILERPLATE, ' ')}`);
-}
-
-function looseTitle(lines: readonly Line[]): string {
-  const labelled = /\b(?:Title|Subject|Policy Name): ?(.+)/i;
-  const phrases = lines
-    .filter((line) => line.text !== '')
-    .flatMap(
-      (line) => line.table?.rows.map((row) => squeeze(row.cells.map((cell) => cell.text).join(' '))) ?? wordsOf([line]),
-    );
-  const named = phrases.flatMap((phrase) => labelled.exec(phrase)?.[1] ?? []);
-  const titles = [...named, ...phrases].map((phrase) =>
-    squeeze((phrase.split(LABEL)[0] ?? '').replace(BOILERPLATE, '').replace(ANY_NUMBER, '')).replace(/^[\s:–—-]+/, ''),
-  );
-  const isTitle = (title: string) =>
-    /\p{L}{3}/u.test(title) && title.length < 200 && !BANNER.test(title) && !/^Blue Shield\b|\.$/.test(title);
-  return titles.find(isTitle) ?? '';
 }

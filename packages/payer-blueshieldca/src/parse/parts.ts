@@ -31,17 +31,6 @@ const MEDICAL_SECTIONS: [RegExp, SectionRole][] = [
   [/^Definitions of Decision Determinations$/, 'other'],
   [/^(?:Prior Authorization Requirements(?: and Feedback)?(?: \(.*\))?|Feedback)$/, 'other'],
 ];
-const OTHER_SECTIONS: [RegExp, SectionRole][] = [
-  [/^(?:(?:policy|revision|review) )?history$|^policy updates?$/i, 'history'],
-  [/^(?:references?|resources|sources)$/i, 'references'],
-  [/^(?:(?:applicable|billing|procedure|CPT|HCPCS)\W+)*(?:codes?|coding)(?: information)?$/i, 'codes'],
-  [
-    /^(?:(?:payment|reimbursement) )?(?:policy(?: statement)?|guidelines?|information)$|^(?:coverage )?criteria$/i,
-    'criteria',
-  ],
-  [/^special instructions(?: and [\w ]+)?$|^(?:conditions? |prior authorization\b)[^.]*\brequir[^.]*$/i, 'criteria'],
-  [/^(?:background|description|overview|purpose|rationale)$/i, 'background'],
-];
 const CODE_TABLE_HEADER = /\bType Code Description\b/;
 const LONE_BULLET = /^[•o▪◦§\ue000-\uf8ff]$/;
 
@@ -121,29 +110,9 @@ function findCoding(lines: readonly Line[], starts: readonly Start[]): number {
   return heading < 0 ? table : heading;
 }
 
-function findOtherStarts(lines: readonly Line[]): Start[] {
-  const named = lines.flatMap(({ text, table }, index): Start[] => {
-    const words = text.replace(/^\(?(?:\d+|[IVX]+)[.)] |:$/g, '');
-    const role = OTHER_SECTIONS.find(([name]) => name.test(words))?.[1];
-    const isBanner = /^Payment Policy$/i.test(text) && lines.slice(0, index).filter((line) => line.text).length < 4;
-    const isHeading = role && !table && !isBanner && /^[A-Z]/.test(words) && words !== 'Code';
-    return isHeading && !isMention(lines, index) ? [{ index, length: 1, role }] : [];
-  });
-  // A PDF's own heading also starts a section, if it is as prominent as one whose name is known.
-  const level = Math.min(...named.map(({ index }) => lines[index]?.headingLevel ?? Number.POSITIVE_INFINITY));
-  const first = named[0]?.index ?? lines.length;
-  const drawn = lines.flatMap(({ headingLevel }, index): Start[] =>
-    index > first && headingLevel === level && !named.some((start) => start.index === index)
-      ? [{ index, length: 1, role: /\bcriteria\b/i.test(lines[index]?.text ?? '') ? 'criteria' : 'other' }]
-      : [],
-  );
-  return [...named, ...drawn].sort((a, b) => a.index - b.index);
-}
-
 /** Splits the lines into what comes before the first section, and the sections. */
-export function toParts(lines: readonly Line[], isMedicalLayout: boolean): { lead: Line[]; parts: Part[] } {
-  const medical = isMedicalLayout ? findMedicalStarts(lines) : [];
-  const starts = medical.some(({ role }) => role === 'criteria') ? medical : findOtherStarts(lines);
+export function toParts(lines: readonly Line[]): { lead: Line[]; parts: Part[] } {
+  const starts = findMedicalStarts(lines);
   const parts = starts.map(({ index, length, role }, position) => ({
     heading: wordsOf(lines.slice(index, index + length)).replace(/:$/, '') || 'Coding',
     role,
