@@ -7,7 +7,12 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
-export function exitCodeOf(summaries: RunSummary[]): number {
+/** The command was right, but could not do its work. The message names the cause and the fix. */
+export class UnhealthyError extends Error {
+  override readonly name = 'UnhealthyError';
+}
+
+export function exitCodeOf(summaries: Pick<RunSummary, 'status' | 'stopped'>[]): number {
   const stoppedBy = (cause: string) => summaries.some(({ stopped }) => stopped?.by === cause);
   const statuses = summaries.map(({ status }) => status);
   if (stoppedBy('interrupted')) return EXIT.interrupted;

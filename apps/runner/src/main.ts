@@ -7,15 +7,19 @@ import { crawlCommand } from './commands/crawl.js';
 import { demoCommand } from './commands/demo.js';
 import { diffCommand } from './commands/diff.js';
 import { doctorCommand } from './commands/doctor.js';
+import { examplesCommand } from './commands/examples.js';
 import { exportCommand } from './commands/export.js';
 import { loginCommand } from './commands/login.js';
+import { newPayerCommand } from './commands/new-payer.js';
 import { parseCommand } from './commands/parse.js';
 import { payersCommand } from './commands/payers.js';
 import { reparseCommand } from './commands/reparse.js';
+import { scrapeCommand } from './commands/scrape.js';
 import { searchCommand } from './commands/search.js';
 import { seedCommand } from './commands/seed.js';
 import { showCommand } from './commands/show.js';
 import { statusCommand } from './commands/status.js';
+import { tablesCommand } from './commands/tables.js';
 import { EXIT } from './exit.js';
 import { tell } from './output/print.js';
 import { loadEnvFile } from './settings/environment.js';
@@ -35,6 +39,10 @@ const COMMANDS = [
   reparseCommand,
   seedCommand,
   payersCommand,
+  scrapeCommand,
+  newPayerCommand,
+  examplesCommand,
+  tablesCommand,
   loginCommand,
   doctorCommand,
 ];
@@ -70,8 +78,9 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.healthy : EXIT.usage;
   else {
     const { name, message, stack } = error as Error;
-    const foreseen = name === 'UsageError' || name === 'StorageError';
+    const isUsage = name === 'UsageError' || name === 'StorageError';
+    const foreseen = isUsage || name === 'UnhealthyError';
     tell(foreseen ? message : `payercrawl failed unexpectedly. Please report this:\n${stack ?? error}`);
-    process.exitCode = foreseen ? EXIT.usage : EXIT.unhealthy;
+    process.exitCode = isUsage ? EXIT.usage : EXIT.unhealthy;
   }
 }

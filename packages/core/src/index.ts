@@ -1,12 +1,24 @@
 export * from '@payercrawl/documents';
+export type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 export type { CheerioAPI } from 'cheerio';
 export { z } from 'zod';
+export { parseGeneric } from './generic/parse-generic.js';
 export { accountVariablePrefix } from './login/account.js';
+export type { FileFacts, FileOptions, FileResult, ImageOptions, ImageResult, S3Options } from './media/types.js';
 export { definePayer, NotAPolicyError, type Payer, type PayerDefinition } from './payer/define-payer.js';
+export { documentLinks } from './payer/document-links.js';
 export type { ListedDocument, ListingEntry } from './payer/listing-entry.js';
 export { loadPayer, type PayerModule } from './payer/load-payer.js';
 export { type LoginDefinition, type LoginSelectors, PasswordRejectedError, type SignInContext } from './payer/login.js';
-export type { BrowserContext, HttpContext, ListingTools, PageRequest, Routers } from './payer/routes.js';
+export type {
+  BrowserContext,
+  HttpContext,
+  ListingTools,
+  NextPage,
+  PageRequest,
+  Routers,
+  SitemapFilter,
+} from './payer/routes.js';
 export { type Change, changeSchema } from './record/change.js';
 export { type ParsedPolicy, type Policy, type PolicyKind, policySchema, type RawInfo } from './record/policy.js';
 export { type RunStatus, type RunSummary, runSummarySchema } from './record/run-summary.js';

@@ -24,6 +24,7 @@ export class Storage implements CrawlStorage {
   readonly client: CrawlStorage['client'];
   readonly documentCacheFolder: string;
   readonly sessionFolder: string;
+  readonly mediaFolder: string;
   private readonly database: Sqlite;
   private readonly unlocks: (() => void)[] = [];
 
@@ -48,6 +49,7 @@ export class Storage implements CrawlStorage {
     this.client = new StorageClient(this.raw);
     this.documentCacheFolder = join(this.folder, 'documents');
     this.sessionFolder = join(this.folder, 'sessions');
+    this.mediaFolder = join(this.folder, 'files');
   }
 
   runFolder(runId: string): string {

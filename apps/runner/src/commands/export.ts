@@ -1,11 +1,9 @@
-import { writeAtomically } from '@payercrawl/core/storage';
-import { FORMATS, type Row, writeRows } from '@payercrawl/formats';
-import * as z from 'zod';
-import { UsageError } from '../exit.js';
+import type { Row } from '@payercrawl/formats';
 import { chooseFormat } from '../export/choose-format.js';
+import { OUTPUT_SETTINGS, outputRows } from '../export/output.js';
 import { CODE_COLUMNS, codeRows, POLICY_COLUMNS, policyRows, records } from '../export/rows.js';
 import { withCatalog } from '../open-storage.js';
-import { counted, tell, write } from '../output/print.js';
+import { counted, tell } from '../output/print.js';
 import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
 import { toggle } from '../settings/values.js';
 import { defineCommand } from './command.js';
@@ -14,13 +12,7 @@ export const exportCommand = defineCommand({
   name: 'export',
   summary: 'Write the current policies, or their codes, to standard output or a file',
   settings: {
-    format: {
-      schema: z.enum(FORMATS, `give one of: ${FORMATS.join(', ')}`).optional(),
-      only: 'flag',
-      value: '<format>',
-      help: `${FORMATS.join(', ')} (default: the extension of --out, or jsonl)`,
-    },
-    out: { schema: z.string().min(1).optional(), only: 'flag', value: '<file>', help: 'write here' },
+    ...OUTPUT_SETTINGS,
     codes: { schema: toggle, only: 'flag', help: 'write a row per code, not per policy' },
     ...FILTER_SETTINGS,
   },
@@ -41,14 +33,8 @@ export const exportCommand = defineCommand({
           yield row;
         }
       }
-      const chunks = writeRows(format, codes ? CODE_COLUMNS : POLICY_COLUMNS, countedRows());
-      if (out) {
-        await writeAtomically(out, chunks).catch((error) => {
-          if (!error.syscall) throw error;
-          throw new UsageError(`Cannot write ${out}: ${error.message}. Choose another --out.`);
-        });
-        tell(`Wrote ${codes ? counted(count, 'code row') : counted(count, 'policy', 'policies')} to ${out}`);
-      } else for await (const chunk of chunks) await write(chunk);
+      await outputRows(format, codes ? CODE_COLUMNS : POLICY_COLUMNS, countedRows(), out);
+      if (out) tell(`Wrote ${codes ? counted(count, 'code row') : counted(count, 'policy', 'policies')} to ${out}`);
       if (count === 0) tell('The export is empty. `payercrawl status` shows what the catalog holds.');
       return undefined;
     });

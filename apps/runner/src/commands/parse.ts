@@ -11,17 +11,23 @@ export const parseCommand = defineCommand({
   summary: 'Read saved PDFs or web pages as policies, storing nothing',
   arguments: { '<file...>': 'saved documents' },
   settings: {
-    payer: { ...TARGET_SETTINGS.payer, value: '<id>', help: 'the payer whose layout they have' },
+    payer: {
+      ...TARGET_SETTINGS.payer,
+      value: '<id>',
+      help: 'the payer whose layout they have, or "generic" for any other',
+    },
     full: FULL_SETTING,
     ...PARSE_SETTINGS,
   },
-  examples: ['parse --payer uhc surgery-knee.pdf', 'parse --payer aetna --json saved/*.html'],
+  examples: ['parse --payer uhc surgery-knee.pdf', 'parse --payer generic --json saved/*.pdf'],
   async run(values, files) {
-    const payerModule = await loadOnePayer(values.payer);
+    const { GENERIC_PAYER_MODULE: url, ParsePool, parseFile } = await import('@payercrawl/core/parse');
+    const { loadPayer } = await import('@payercrawl/core');
+    const isGeneric = values.payer.join() === 'generic';
+    const payerModule = isGeneric ? { url, payer: await loadPayer(url) } : await loadOnePayer(values.payer);
     const isFile = (file: string) => statSync(file, { throwIfNoEntry: false })?.isFile();
     if (!files.some(isFile))
       throw new UsageError(`${files[0]} is not a file. Check the path; for a folder, name the files in it.`);
-    const { ParsePool, parseFile } = await import('@payercrawl/core/parse');
     const pool = new ParsePool({ timeoutMs: values.parseTimeout });
     const start = (file: string) => parseFile(pool, payerModule, file).catch((error: Error) => error);
     // Results print in order, while a bounded number of later files are read ahead.

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { writeAtomically } from '@payercrawl/core/storage';
 import type { DataTable, TableOptions } from '@payercrawl/documents/tables';
-import { type Column, FORMATS, type Format, type Row, writeRows } from '@payercrawl/formats';
+import { type Column, FORMATS, type Format, type Row } from '@payercrawl/formats';
 import * as z from 'zod';
 import { EXIT, UsageError } from '../exit.js';
 import { chooseFormat } from '../export/choose-format.js';
-import { columns, counted, oneLine, print, tell, write } from '../output/print.js';
+import { OUTPUT_SETTINGS, outputRows } from '../export/output.js';
+import { columns, counted, oneLine, print, tell } from '../output/print.js';
+import { readWebPage, WEB_PAGE_SETTINGS } from '../scraping/web-page.js';
 import type { Settings } from '../settings/settings.js';
 import { toggle, wholeNumber } from '../settings/values.js';
 import { defineCommand } from './command.js';
@@ -37,13 +38,8 @@ const TABLE_SETTINGS = {
   },
   links: { schema: toggle, only: 'flag', help: 'list the links in cells' },
   hidden: { schema: toggle, only: 'flag', help: 'keep the rows, cells and text that a table hides' },
-  format: {
-    schema: z.enum(FORMATS, `give one of: ${FORMATS.join(', ')}`).optional(),
-    only: 'flag',
-    value: '<format>',
-    help: `${FORMATS.join(', ')} (default: the extension of --out, or text)`,
-  },
-  out: { schema: words, only: 'flag', value: '<file>', help: 'write here' },
+  ...OUTPUT_SETTINGS,
+  format: { ...OUTPUT_SETTINGS.format, help: `${FORMATS.join(', ')} (default: the extension of --out, or text)` },
 } satisfies Settings;
 
 interface Source {
@@ -123,13 +119,8 @@ function stacked(tables: DataTable[]): { columns: Column[]; rows: Row[] } {
 async function writeTables(tables: DataTable[], format: Format, out: string | undefined): Promise<void> {
   const isFlat = format !== 'json' && format !== 'jsonl';
   const sheet = isFlat ? stacked(tables) : { columns: [], rows: tables.map((table) => ({ ...table })) };
-  const chunks = writeRows(format, sheet.columns, sheet.rows);
-  if (out) {
-    await writeAtomically(out, chunks).catch((error) => {
-      throw error.syscall ? new UsageError(`Cannot write ${out}: ${error.message}. Choose another --out.`) : error;
-    });
-    tell(`Wrote ${counted(tables.length, 'table')} to ${out}`);
-  } else for await (const chunk of chunks) await write(chunk);
+  await outputRows(format, sheet.columns, sheet.rows, out);
+  if (out) tell(`Wrote ${counted(tables.length, 'table')} to ${out}`);
   if (isFlat && tables.length > 1) {
     tell(
       `The ${tables.length} tables are stacked, and numbered in the first column. For one, use --match or --heading.`,
@@ -160,7 +151,7 @@ export const tablesCommand = defineCommand({
   details:
     'json and jsonl hold a {headers, rows} record per table. In csv, xlsx and parquet, several tables are stacked.',
   arguments: { '<file|url>': 'a saved web page or PDF, or its address' },
-  settings: { ...TABLE_SETTINGS },
+  settings: { ...TABLE_SETTINGS, ...WEB_PAGE_SETTINGS },
   examples: [
     'tables fees.html',
     'tables policy.pdf --heading "Applicable Codes" --out codes.xlsx',
@@ -169,7 +160,9 @@ export const tablesCommand = defineCommand({
   async run(values, [target = '']) {
     const { match, selector, heading, headerRows, type: types, links, hidden, out } = values;
     const format = values.json || values.format || out ? chooseFormat(values) : null;
-    const source = await readSavedFile(target);
+    const isUrl = /^https?:\/\//i.test(target);
+    if (values.browser && !isUrl) throw new UsageError('--browser draws a page from its URL. Give that, not a file.');
+    const source = isUrl ? await readWebPage(target, values) : await readSavedFile(target);
     let tables: DataTable[];
     try {
       tables = await tablesIn(source, { match, selector, heading, headerRows, types, links, hidden });

@@ -9,7 +9,7 @@ export function chooseFormat({ format, out, json }: { format?: Format; out?: str
   const asked = json ? 'jsonl' : format;
   if (!out) {
     if ((asked === 'xlsx' || asked === 'parquet') && process.stdout.isTTY) {
-      throw new UsageError(`A terminal cannot show ${asked}. Add --out policies.${asked}`);
+      throw new UsageError(`A terminal cannot show ${asked}. Add --out FILE.${asked}`);
     }
     return asked ?? 'jsonl';
   }

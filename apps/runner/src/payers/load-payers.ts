@@ -6,7 +6,7 @@ import { UsageError } from '../exit.js';
 import { findPayerPackages, type PayerPackage } from './find-packages.js';
 
 export interface LoadedPayers {
-  modules: (PayerModule & { packageName: string })[];
+  modules: (PayerModule & { packageName: string; folder: string })[];
   /** A sentence for each package that could not be loaded. */
   broken: string[];
 }
@@ -26,7 +26,7 @@ export async function loadPayers(ids: string[]): Promise<LoadedPayers> {
     const [first, ...rivals] = packages.filter((each) => each.id === id) as [PayerPackage, ...PayerPackage[]];
     try {
       if (rivals[0]) throw new Error(`${rivals[0].name} has the same id, "${id}". Remove one of them.`);
-      loaded.modules.push({ ...(await loadPackage(first)), packageName: first.name });
+      loaded.modules.push({ ...(await loadPackage(first)), packageName: first.name, folder: first.folder });
     } catch (error) {
       loaded.broken.push(`The payer package ${first.name} is broken: ${(error as Error).message}`);
     }

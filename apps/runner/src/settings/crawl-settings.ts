@@ -96,7 +96,7 @@ export const NETWORK_SETTINGS = {
 } satisfies Settings;
 
 export function toCrawlSettings(
-  values: Values<typeof CRAWL_SETTINGS & typeof NETWORK_SETTINGS>,
+  values: Partial<Values<typeof CRAWL_SETTINGS & typeof NETWORK_SETTINGS>>,
 ): Partial<CrawlSettings> {
   return {
     delayMs: values.delay,

@@ -11,6 +11,7 @@ import type { Lane } from '../crawl/frontier.js';
 import type { Site } from '../crawl/site.js';
 import { failedWith } from '../net/fetch-error.js';
 import { Stopped } from '../net/run-control.js';
+import { growPage } from './grow-page.js';
 import { launchFailure, prepareLaunch } from './launch.js';
 import { Relay } from './relay.js';
 import { type DownloadedFile, openEmbeddedPdfs, takeDownloads } from './take-downloads.js';
@@ -23,6 +24,7 @@ export interface Visit {
   /** Whether the page has opened or embedded a PDF. */
   hasFiles(): Promise<boolean>;
   takeFiles(trigger?: () => Promise<unknown>): Promise<DownloadedFile[]>;
+  grow(selector: string | undefined, each?: () => Promise<unknown>): Promise<void>;
 }
 
 export interface BrowserLaneOptions {
@@ -131,6 +133,7 @@ class Visitor {
         context,
         hasFiles: async () => (await openEmbeddedPdfs(page)) > 0 || relay.files.length > 0,
         takeFiles: (trigger) => takeDownloads(page, relay, network.settings, trigger),
+        grow: (selector, each) => growPage(page, relay, selector, each),
       });
       // A later page that failed to load may have left the listing short.
       if (relay.failure) throw relay.failure;

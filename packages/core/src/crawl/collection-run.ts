@@ -29,6 +29,8 @@ export class CollectionRun {
   readonly listed = new Map<string, ListingEntry>();
   /** The files that listing pages gave, by URL. */
   readonly downloaded = new Map<string, RawInfo>();
+  /** A fingerprint of what each page of a paged listing held. */
+  readonly seenPages = new Set<string>();
   readonly vanishedPages = new Set<string>();
   /** Set once the listing has been read to its end. */
   rollCall: RollCall | undefined;

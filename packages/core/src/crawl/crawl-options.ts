@@ -44,6 +44,8 @@ export interface CrawlStorage {
   documentCacheFolder?: string;
   /** Where login state is kept between runs. */
   sessionFolder?: string;
+  /** Where files and images go when a handler names no store. */
+  mediaFolder?: string;
 }
 
 export interface CrawlOptions {

@@ -19,14 +19,21 @@ export type Downloader = (url: string, known: Resource | null) => Promise<Downlo
 
 export const asksForPassword = (html: string) => /<input\b[^<>]*\btype\s*=\s*["']?password/i.test(html);
 
+export const pageAsFile = (html: string) => ({
+  name: '',
+  bytes: Buffer.from(html),
+  contentType: 'text/html; charset=utf-8',
+});
+
+export function conditionalHeaders(etag?: string | null, lastModified?: string | null): Record<string, string> {
+  return { ...(etag && { 'if-none-match': etag }), ...(lastModified && { 'if-modified-since': lastModified }) };
+}
+
 /** Downloads by URL with the session's cookies, conditionally when there are validators. */
 export function httpDownloader({ network, session, payer }: Site, collection?: string): Downloader {
   const gated = payer.login?.collections.includes(collection ?? '');
   return async (url, known) => {
-    const headers = {
-      ...(known?.etag && { 'if-none-match': known.etag }),
-      ...(known?.lastModified && { 'if-modified-since': known.lastModified }),
-    };
+    const headers = conditionalHeaders(known?.etag, known?.lastModified);
     const check = ({ status, body, url: finalUrl }: Fetched) => {
       if (status === 304) {
         if (Object.keys(headers).length === 0) throw new FetchError('wrong-body', 'HTTP 304 to a plain request');

@@ -1,9 +1,13 @@
 import type { IncomingMessage } from 'node:http';
+import { gunzipSync } from 'node:zlib';
 import { CheerioCrawler, type CheerioCrawlerOptions, type Configuration, type Request } from '@crawlee/cheerio';
 import { sniffFormat } from '@payercrawl/documents';
 import { decodeText } from '@payercrawl/documents/read';
 import { type CheerioAPI, load } from 'cheerio';
 import type { Fetched } from '../net/fetcher.js';
+
+/** The sitemap protocol's own limit. */
+const MAX_SITEMAP_BYTES = 50 * 1024 * 1024;
 
 /** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
 export class HttpCrawler extends CheerioCrawler {
@@ -21,7 +25,10 @@ export class HttpCrawler extends CheerioCrawler {
   }
 
   protected override async _parseResponse(_request: Request, response: IncomingMessage) {
-    const { body, headers } = response as unknown as Fetched;
+    const { body: served, headers } = response as unknown as Fetched;
+    // Sitemaps are often published as .xml.gz files.
+    const body =
+      served[0] === 0x1f && served[1] === 0x8b ? gunzipSync(served, { maxOutputLength: MAX_SITEMAP_BYTES }) : served;
     const format = sniffFormat(body);
     const text = ['html', 'xml', 'json', 'text'].includes(format) ? decodeText(body, headers['content-type']) : '';
     const type = format === 'json' ? 'application/json' : (headers['content-type']?.split(';')[0] ?? '');

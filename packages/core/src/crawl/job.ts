@@ -9,6 +9,8 @@ const pageJobSchema = z.object({
   depth: z.int().nonnegative(),
   optional: z.boolean(),
   browser: z.boolean(),
+  /** The first page of the paged listing or sitemap index that led here. A later page may be empty. */
+  series: z.string().optional(),
 });
 
 const documentJobSchema = z.object({

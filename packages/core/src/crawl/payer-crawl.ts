@@ -1,24 +1,22 @@
 import type { CheerioCrawlingContext, Configuration, Request } from '@crawlee/cheerio';
 import type { Visit } from '../browser/browser-lane.js';
+import type { DownloadedFile } from '../browser/take-downloads.js';
 import { NoAccountError } from '../login/account.js';
 import { failedWith } from '../net/fetch-error.js';
-import { Stopped } from '../net/run-control.js';
+import { describeRaw } from '../parse/describe-raw.js';
 import type { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
 import type { Parsed } from '../parse/parse-task.js';
 import { assignIds } from '../record/policy-id.js';
-import { type CrawlCatalog, type RawCache, StorageError } from '../storage/catalog.js';
+import type { CrawlCatalog, RawCache } from '../storage/catalog.js';
 import { Attachments } from './attachments.js';
-import { BrowserCaptures } from './browser-captures.js';
 import { CollectionRun, EmptyListingError } from './collection-run.js';
 import type { PayerEvent } from './crawl-event.js';
 import type { CrawlSettings } from './crawl-options.js';
-import { crawlerOptions, openQueue } from './crawlee-setup.js';
+import { Crawlers } from './crawlers.js';
 import { Discovery } from './discovery.js';
 import { DocumentChecker, UnparsedError } from './document-checker.js';
 import { checkFile, type Downloader, httpDownloader, refuseLoginForm } from './downloads.js';
-import { Frontier, type Lane } from './frontier.js';
-import { HttpCrawler } from './http-crawler.js';
 import { type DocumentJob, jobOf, toRequest } from './job.js';
 import { PageHandlers } from './page-handlers.js';
 import { RollCall } from './roll-call.js';
@@ -40,10 +38,9 @@ export interface PayerCrawlOptions {
 export class PayerCrawl {
   private readonly site: Site;
   private readonly collections: Map<string, CollectionRun>;
-  private readonly frontier: Frontier;
+  private readonly crawlers: Crawlers;
   private readonly discovery: Discovery;
   private readonly handlers: PageHandlers;
-  private readonly captures: BrowserCaptures;
   private readonly checker: DocumentChecker;
 
   constructor(private readonly options: PayerCrawlOptions) {
@@ -51,16 +48,24 @@ export class PayerCrawl {
     const { control } = site.network;
     this.site = site;
     this.collections = new Map(options.collections.map((name) => [name, new CollectionRun(name)]));
-    this.frontier = new Frontier({ http: () => this.openHttpLane(), browser: () => this.openBrowserLane() }, control);
+    this.crawlers = new Crawlers({
+      site,
+      config: options.config,
+      // The extra places hold documents that wait for a parser. When they are full, fetching waits.
+      places: site.network.pace.concurrency + pool.threads * 2,
+      fetchPage: (url) => site.session.run(() => site.network.fetcher.fetch(url)),
+      handle: (context) => this.handle(context),
+      handleInBrowser: (visit) => this.handleInBrowser(visit),
+      isHarmless,
+      finish: (request, error) => this.finish(request, error),
+    });
     this.discovery = new Discovery({
       site,
-      rawCache,
       maxDepth: settings.maxDepth,
       needsBrowser: (label) => this.handlers.needsBrowser(label),
-      addPages: (lane, requests) => this.frontier.add(lane, requests, true),
+      addPages: (lane, requests) => this.crawlers.add(lane, requests, true),
     });
-    this.handlers = new PageHandlers(site, this.discovery);
-    this.captures = new BrowserCaptures(this.frontier, control.halted);
+    this.handlers = new PageHandlers({ site, discovery: this.discovery, rawCache });
     const parser = new SourceParser({ pool, rawCache, payerModule, signal: control.aborted });
     const attachments = new Attachments(httpDownloader(site), catalog, rawCache, settings.force);
     this.checker = new DocumentChecker({ ...settings, parser, attachments, catalog, rawCache });
@@ -71,13 +76,13 @@ export class PayerCrawl {
     const runs = [...this.collections.values()];
     this.options.emit({ type: 'started', collections: this.options.collections });
     const registered = Promise.resolve().then(() => this.handlers.register());
-    await this.frontier.run(async () => {
+    await this.crawlers.run(async () => {
       for (const run of runs) run.openPages = 1;
       for (const run of runs) {
         try {
           await registered;
           if (!hasAccount && payer.login?.collections.includes(run.name)) throw new NoAccountError(payer.id);
-          await this.discovery.enqueuePages(run, payer.collections[run.name] ?? [], 0);
+          await this.discovery.enqueuePages(run, payer.collections[run.name] ?? [], { depth: 0 });
         } catch (error) {
           this.fail(run, 'listing', this.startOf(run), error);
         }
@@ -87,43 +92,10 @@ export class PayerCrawl {
     return runs;
   }
 
-  private async openHttpLane(): Promise<Lane> {
-    const { config, pool } = this.options;
-    const { network, session } = this.site;
-    const queue = await openQueue(config);
-    // The extra places hold documents that wait for a parser. When they are full, fetching waits.
-    const places = network.pace.concurrency + pool.threads * 2;
-    const crawler = new HttpCrawler(
-      (url) => session.run(() => network.fetcher.fetch(url)),
-      {
-        ...crawlerOptions(queue, places, () => this.frontier.finished),
-        requestHandler: async (context) => {
-          const failure = await this.handle(context).catch((error) => error ?? new Error('the handler failed'));
-          await this.finish(context.request, failure);
-        },
-        failedRequestHandler: ({ request }, error) => this.finish(request, error),
-      },
-      config,
-    );
-    return { queue, crawler };
-  }
-
-  private async openBrowserLane(): Promise<Lane> {
-    const { openBrowserLane } = await import('../browser/browser-lane.js');
-    return openBrowserLane({
-      site: this.site,
-      config: this.options.config,
-      isFinished: () => this.frontier.finished,
-      handle: (visit) => this.handleInBrowser(visit),
-      isHarmless,
-      finish: (request, error) => this.finish(request, error),
-    });
-  }
-
   private async handle(context: CheerioCrawlingContext): Promise<void> {
     const job = jobOf(context.request);
     const run = this.runOf(job);
-    if (job.type === 'page') await this.handlers.readPage(run, job.depth, context);
+    if (job.type === 'page') await this.handlers.readPage(run, context);
     if (job.type !== 'document') return;
     const { entry, collection } = job;
     const download = this.downloaderFor(job);
@@ -134,41 +106,36 @@ export class PayerCrawl {
     this.options.emit({ type: 'document', collection, id, url: entry.url, outcome });
   }
 
-  private async handleInBrowser(visit: Visit): Promise<void> {
+  private async handleInBrowser(visit: Visit): Promise<DownloadedFile | undefined> {
     const { request } = visit.context;
     const job = jobOf(request);
-    if (job.type === 'page') return this.handlers.readPageInBrowser(this.runOf(job), job.depth, visit);
+    if (job.type === 'page') return void (await this.handlers.readPageInBrowser(this.runOf(job), visit));
     const file = await this.handlers.capture(this.runOf(job), visit);
     if (this.site.payer.login?.collections.includes(job.collection)) refuseLoginForm(file.bytes);
     checkFile(file.bytes, file.name || new URL(request.url).pathname);
-    this.captures.hold(request, file);
+    return file;
   }
 
-  private downloaderFor(job: DocumentJob): Downloader {
-    const { raw, entry, collection } = job;
-    if (!raw)
-      return entry.browser || entry.label ? this.captures.downloader(job) : httpDownloader(this.site, collection);
-    return async (url) => ({
-      resource: { url, raw, etag: null, lastModified: null },
-      bytes: await this.options.rawCache.get(raw.sha256),
-    });
+  private downloaderFor({ raw, entry, collection }: DocumentJob): Downloader {
+    if (!raw && !entry.browser && !entry.label) return httpDownloader(this.site, collection);
+    return async (url) => {
+      const unvalidated = { url, etag: null, lastModified: null };
+      if (raw) return { resource: { ...unvalidated, raw }, bytes: await this.options.rawCache.get(raw.sha256) };
+      const { bytes, contentType } = await this.crawlers.capture(url, collection, entry.label, {
+        ...entry.extra,
+        key: entry.key,
+      });
+      return { resource: { ...unvalidated, raw: describeRaw(bytes, contentType) }, bytes };
+    };
   }
 
   private async finish(request: Request, error: unknown): Promise<void> {
     const job = jobOf(request);
-    try {
-      if (job.type === 'capture') return this.captures.settle(request, error);
-      if (error instanceof Stopped || error instanceof StorageError) throw error;
-      if (job.type === 'document') return error ? this.failDocument(job, error) : undefined;
-      if (error && isHarmless(request, error)) this.runOf(job).vanishedPages.add(request.url);
-      else if (error) this.fail(this.runOf(job), 'listing', request.url, error);
-      await this.closePage(this.runOf(job));
-    } catch (stop) {
-      if (stop instanceof StorageError) this.site.network.control.abort('storage', stop.message);
-      else if (!(stop instanceof Stopped)) throw stop;
-    } finally {
-      this.frontier.settle();
-    }
+    const run = this.runOf(job);
+    if (job.type === 'document') return error ? this.failDocument(job, error) : undefined;
+    if (error && isHarmless(request, error)) run.vanishedPages.add(request.url);
+    else if (error) this.fail(run, 'listing', request.url, error);
+    await this.closePage(run);
   }
 
   private failDocument(job: DocumentJob, error: unknown): void {
@@ -205,7 +172,7 @@ export class PayerCrawl {
     const requests = documents.map(({ id, entry }) =>
       toRequest(entry.url, { type: 'document', collection, id, entry, raw: run.downloaded.get(entry.url) }),
     );
-    await this.frontier.add('http', requests);
+    await this.crawlers.add('http', requests);
   }
 
   private startOf({ name }: CollectionRun): string {
@@ -218,10 +185,11 @@ export class PayerCrawl {
   }
 }
 
-/** A page that was only a guess may turn out to be absent. */
+/** A page that was only a guess may turn out to be absent, and a later page of a series may be empty. */
 function isHarmless(request: Request, error: unknown): boolean {
   const job = jobOf(request);
-  if (job.type !== 'page' || !job.optional) return false;
+  if (job.type !== 'page') return false;
+  if (!job.optional) return Boolean(job.series) && error instanceof EmptyListingError;
   if (error instanceof EmptyListingError || failedWith(error, 'missing')) return true;
   return job.depth > 0 && (failedWith(error, 'robots') || error instanceof NoAccountError);
 }

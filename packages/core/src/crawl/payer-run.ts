@@ -3,11 +3,11 @@ import { RunControl } from '../net/run-control.js';
 import type { Payer } from '../payer/define-payer.js';
 import type { PayerEvent } from './crawl-event.js';
 import { type CrawlOptions, type CrawlSettings, DEFAULT_SETTINGS } from './crawl-options.js';
-import { openSite, type Site } from './site.js';
+import { openSite, type Site, type SiteOptions } from './site.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export type RunOptions = Omit<CrawlOptions, 'targets'>;
+export type RunOptions = Omit<CrawlOptions, 'targets' | 'storage'> & Pick<SiteOptions, 'storage'>;
 
 export function withDefaults(settings: RunOptions['settings'] = {}): CrawlSettings {
   return {
@@ -23,7 +23,7 @@ export async function withSite<T>(
   gates: HostGates,
   work: (site: Site, emit: (event: PayerEvent) => void) => Promise<T>,
 ): Promise<T> {
-  const { signal, onEvent, storage } = options;
+  const { signal, onEvent } = options;
   const settings = withDefaults(options.settings);
   const emit = (event: PayerEvent) => onEvent?.({ payer: payer.id, ...event });
   const control = new RunControl(settings.maxRequests);
@@ -33,8 +33,8 @@ export async function withSite<T>(
   if (signal?.aborted) interrupt();
   signal?.addEventListener('abort', interrupt);
   try {
-    const { sessionFolder } = storage;
-    return await work(await openSite(payer, { ...options, settings, sessionFolder, gates, control, emit }), emit);
+    const site = await openSite(payer, { ...options, settings, gates, control, emit });
+    return await work(site, emit).finally(() => site.media.close());
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', interrupt);

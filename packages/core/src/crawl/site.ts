@@ -2,16 +2,17 @@ import { join } from 'node:path';
 import { DebugArtifacts } from '../browser/debug-artifacts.js';
 import { Secrets } from '../login/secrets.js';
 import { Session } from '../login/session.js';
+import { Media } from '../media/media.js';
 import type { HostGates } from '../net/host-gate.js';
 import { openNetwork } from '../net/network.js';
 import type { RunControl } from '../net/run-control.js';
 import type { Payer } from '../payer/define-payer.js';
 import type { PayerEvent } from './crawl-event.js';
-import type { CrawlOptions, CrawlSettings } from './crawl-options.js';
+import type { CrawlOptions, CrawlSettings, CrawlStorage } from './crawl-options.js';
 
 export interface SiteOptions extends Pick<CrawlOptions, 'browser' | 'signIn' | 'runFolder'> {
   settings: CrawlSettings;
-  sessionFolder?: string;
+  storage: Pick<CrawlStorage, 'sessionFolder' | 'mediaFolder'>;
   gates: HostGates;
   control: RunControl;
   emit(event: PayerEvent): void;
@@ -33,7 +34,8 @@ export async function openSite(payer: Payer, options: SiteOptions) {
   const artifacts = new DebugArtifacts(runFolder && join(runFolder, payer.id), secrets);
   const account = signIn.accounts?.[payer.id];
   const parts = { payerId: payer.id, login: payer.login, account, network, browser, secrets, artifacts, notice };
-  const session = new Session({ ...signIn, ...parts, folder: options.sessionFolder });
+  const session = new Session({ ...signIn, ...parts, folder: options.storage.sessionFolder });
   await session.restore();
-  return { payer, hasAccount: Boolean(account), network, browser, secrets, artifacts, session, notice };
+  const media = new Media({ network, session }, options.storage.mediaFolder);
+  return { media, payer, hasAccount: Boolean(account), network, browser, secrets, artifacts, session, notice };
 }

@@ -1,5 +1,6 @@
 import type { CodeRow, Document, HtmlOptions } from '@payercrawl/documents';
 import { z } from 'zod';
+import { parseGeneric } from '../generic/parse-generic.js';
 import type { ParsedPolicy, Policy } from '../record/policy.js';
 import type { ListingEntry } from './listing-entry.js';
 import type { LoginDefinition } from './login.js';
@@ -24,8 +25,8 @@ export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas
   routes(routers: Routers<Schemas>): void;
   login?: LoginDefinition;
   html?: HtmlOptions;
-  /** Pure. Throws `NotAPolicyError` for an error page or any other document that is not the policy. */
-  parse(document: Document, entry: ListingEntry): ParsedPolicy;
+  /** Pure. Throws `NotAPolicyError` for an error page or any other document that is not the policy. Default: `parseGeneric`. */
+  parse?(document: Document, entry: ListingEntry): ParsedPolicy;
   /** Pure. Reads the codes from one of the `attachments` that `parse` named; they join the policy's. */
   parseAttachment?(document: Document, attachment: { title: string; url: string }): CodeRow[];
   /** Pure. Has the last word on the finished record. */
@@ -35,6 +36,7 @@ export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas
 /** A checked definition. */
 export interface Payer extends PayerDefinition {
   pace: { delayMs: number; concurrency: number };
+  parse(document: Document, entry: ListingEntry): ParsedPolicy;
 }
 
 /** The document is not the policy that the listing promised, so it is recorded as failed and never stored. */
@@ -61,7 +63,7 @@ const definitionSchema = z.object({
     .refine((collections) => Object.keys(collections).length > 0, 'name at least one collection'),
   login: z.object({ collections: z.array(slug), url: z.url(), signInPages: z.array(z.url()).min(1) }).optional(),
   routes: callback,
-  parse: callback,
+  parse: callback.optional(),
 });
 
 /** Declares a payer. A payer package's default export is the result. */
@@ -72,5 +74,9 @@ export function definePayer<const Schemas extends RequestSchemas = RequestSchema
   if (!checked.success) {
     throw new Error(`The definition of payer "${definition?.id}" is not valid:\n${z.prettifyError(checked.error)}`);
   }
-  return { ...(definition as unknown as PayerDefinition), pace: checked.data.pace };
+  return {
+    ...(definition as unknown as PayerDefinition),
+    pace: checked.data.pace,
+    parse: definition.parse ?? parseGeneric,
+  };
 }

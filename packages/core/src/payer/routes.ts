@@ -1,7 +1,9 @@
 import type { CheerioCrawlingContext, RouterHandler } from '@crawlee/cheerio';
 import type { PlaywrightCrawlingContext } from '@crawlee/playwright';
+import type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 import type { CheerioAPI } from 'cheerio';
 import type { z } from 'zod';
+import type { FileOptions, FileResult, ImageOptions, ImageResult } from '../media/types.js';
 import type { ListedDocument } from './listing-entry.js';
 
 /** A listing page to visit. */
@@ -18,6 +20,23 @@ export interface PageRequest {
   optional?: boolean;
 }
 
+/** How a listing goes on. */
+export type NextPage =
+  /** A link. Without a selector: rel=next, or a link that reads "Next". */
+  | { selector?: string }
+  /** A counter in the query. For an offset, `step` is the page size. `first` is its value where it is absent: 1, or 0 for an offset. */
+  | { param: string; step?: number; first?: number }
+  /** An address that the page gives, as a JSON endpoint does. Nothing means that the listing ends. */
+  | { url: string | null | undefined };
+
+export interface SitemapFilter {
+  /** URLs that match are policy documents. */
+  documents?: RegExp;
+  /** URLs that match are listing pages, for the handler that `label` names. */
+  pages?: RegExp;
+  label?: string;
+}
+
 /** What every handler can do, whichever crawler runs it. */
 export interface ListingTools {
   /** The collection that this page belongs to. */
@@ -28,6 +47,16 @@ export interface ListingTools {
   enqueueDocuments(documents: Iterable<string | ListedDocument>): Promise<void>;
   /** Queues further listing pages of this collection. */
   enqueuePages(pages: Iterable<string | PageRequest>): Promise<void>;
+  /** Has this handler read the next page too, unless this page turns out empty or repeats an earlier one. */
+  enqueueNextPage(next?: NextPage): Promise<void>;
+  /** Reads this page as a sitemap, and follows a sitemap index. */
+  enqueueSitemap(filter: SitemapFilter): Promise<void>;
+  /** Downloads files that are not policies. Resolves to a result for each URL, in order. */
+  files(urls: string | Iterable<string>, options?: FileOptions): Promise<FileResult[]>;
+  /** The same for images, as JPEGs with thumbnails. By default, every image on the page. */
+  images(urls?: string | Iterable<string>, options?: ImageOptions): Promise<ImageResult[]>;
+  /** The page's tables, as rows keyed by header. */
+  tables(options?: TableOptions): Promise<DataTable[]>;
 }
 
 /** Crawlee's own ways to fetch, enqueue and store, which would bypass the pace, robots.txt and the catalog. */
@@ -47,6 +76,10 @@ export type BrowserContext = Contained<PlaywrightCrawlingContext> &
   ListingTools & {
     /** The page as it is now drawn, for the same readers that take `$`. */
     parseWithCheerio(): Promise<CheerioAPI>;
+    /** Clicks a "show more" button until it is gone or adds nothing new. `each` reads a list that replaces its rows. */
+    showMore(selector: string, each?: () => Promise<unknown>): Promise<void>;
+    /** Scrolls until that adds nothing new. */
+    scrollToEnd(each?: () => Promise<unknown>): Promise<void>;
     /**
      * Runs `trigger` and takes the files that it makes the browser fetch, in any way. Without a trigger it takes
      * those that the page has loaded by itself. On a listing page each file becomes a policy; in a document's

@@ -1,0 +1,49 @@
+import { relative } from 'node:path';
+import * as z from 'zod';
+import { EXIT, UsageError } from '../exit.js';
+import { print, printJson, shellWord } from '../output/print.js';
+import { findPayerPackages } from '../payers/find-packages.js';
+import { toggle } from '../settings/values.js';
+import { defineCommand } from './command.js';
+
+const RESERVED_IDS = ['all', 'generic', 'scrape'];
+const only = 'flag';
+
+export const newPayerCommand = defineCommand({
+  name: 'new-payer',
+  summary: 'Make a package for a new payer, with an example, and build it',
+  details: 'In the payercrawl checkout it goes in packages/payer-ID, and anywhere else in ./payer-ID.',
+  arguments: { '<id>': 'a short name in lower case, such as acme' },
+  settings: {
+    name: { only, schema: z.string().trim().min(1).optional(), value: '<text>', help: "the payer's full name" },
+    url: {
+      only,
+      schema: z.url({ protocol: /^https?$/, error: 'give a web address' }).optional(),
+      value: '<url>',
+      help: 'the page that lists its policies',
+    },
+    skipBuild: { only, schema: toggle, help: 'only write the files' },
+  },
+  examples: ['new-payer acme --name "Acme Health" --url https://providers.acme.example/policies'],
+  async run({ name, url, skipBuild, json }, [id = '']) {
+    if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id) || RESERVED_IDS.includes(id)) {
+      throw new UsageError(
+        `"${id}" cannot be a payer's id. Use lower-case letters, digits and hyphens, and none of: ${RESERVED_IDS.join(', ')}.`,
+      );
+    }
+    const rival = findPayerPackages().find((each) => each.id === id);
+    if (rival) throw new UsageError(`${rival.name} already has the id "${id}". Choose another.`);
+    const { buildPayer, writePayer } = await import('../payers/generate-payer.js');
+    const made = writePayer({ id, name: name ?? id, url: url ?? `https://providers.${id}.example/policies` });
+    if (!skipBuild) buildPayer(made);
+    const folder = shellWord(relative('.', made.folder));
+    if (json) await printJson({ id, folder: made.folder });
+    else {
+      await print(`Made ${folder}. Next:
+  1. Edit ${folder}/src/index.ts, and build: npm run build --prefix ${folder}
+  2. Save a real document in ${folder}/examples, then: payercrawl examples --payer ${id} --update
+  3. payercrawl crawl --payer ${id} --max-requests 10`);
+    }
+    return EXIT.healthy;
+  },
+});
