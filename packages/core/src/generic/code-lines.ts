@@ -4,7 +4,7 @@ import { oneLine } from './text-lines.js';
 
 const CODE = String.raw`[+*]?(?:\d{4}[\dFTUMA]|[A-Z]\d[\dA-Z](?:\.?[\dA-Z]{1,4})?|0\d{3})[*†‡+]*`;
 const LEADING_CODES = new RegExp(
-  `^(${CODE}(?:(?:[,;]? (?:and |or )?|[,;/]| ?[-–—] ?| through | to )${CODE}(?![\\w-]*[a-z]))*)(?:[,;.]?$|(?:[:–—]? |[–—](?=[A-Z][a-z]))(?:[-–—:|]+ )?(.*))`,
+  `^(${CODE}(?:(?:[,;]? (?:and |or )?|[,;/]| ?[-–—] ?| through | to )${CODE}(?![\\w-]*[a-z]))*)(?:[,;.]?$|(?:[:–—]? |[-–—](?=[A-Z][a-z]))(?:[-–—:|]+ )?(.*))`,
 );
 const SYSTEM_PREFIX =
   /^((?:CPT|HCPCS|CDT|ICD-?10(?:-CM)?) ?®?|[^:]{0,100}\b(?:[Cc]odes?|CPT|HCPCS)\b[^:]{0,80}:):? (?=\W?[A-Z]?\d{2})/;
@@ -29,8 +29,9 @@ export function toRows(codes: readonly CodeRange[], description: string, page: n
 export function leadingCodes(line: string, { system }: CodeContext): { codes: CodeRange[]; rest: string } | null {
   const [, cell = '', rest = ''] = LEADING_CODES.exec(line) ?? [];
   const { codes } = parseCodeCell(cell, system);
-  // "B12" and "T10" start many a line that is about no diagnosis.
-  const isDoubtful = /^[A-Z]\w\w$/.test(cell) && system !== 'ICD-10-CM' && !/^[A-Z]/.test(rest);
+  // A vitamin (B12) and a gene variant (R117H) have the shape of a diagnosis code without its dot.
+  const isUndotted = /^[A-Z]\d{3,4}[A-Z]\b/.test(cell) || (/^[A-Z]\w\w$/.test(cell) && system !== 'ICD-10-CM');
+  const isDoubtful = isUndotted && !/^[A-Z][a-z]/.test(rest);
   return codes.length === 0 || isDoubtful || SENTENCE_GOES_ON.test(rest) || STREET.test(rest) ? null : { codes, rest };
 }
 

@@ -15,6 +15,7 @@ const SITE_FOOTER = /^(?:contact us|follow us|about us|(?:helpful|quick) links|a
 const SITE_LINE = /^(?:skip to |back to top|(?:©|copyright ©?) ?\d{4}.{0,100}$)/i;
 const PAGE_LABEL = /^Page \d+ of \d+$/i;
 const LINES_BESIDE_LABEL = 3;
+const SHORTEST_LEAK = 40;
 
 /** The blocks without a site's menus and footer, or the headers that repeat on each page of extracted text. */
 export function bodyOf(document: Document): Block[] {
@@ -30,9 +31,15 @@ export function bodyOf(document: Document): Block[] {
   };
   return document.blocks.flatMap((block): Block[] => {
     if (block.type !== 'paragraph') return [block];
+    if (block.page !== 1 && document.runningText.some((line) => isLeaked(block.text, line))) return [];
     const text = block.text.split('\n').filter(isKept).join('\n');
     return text.trim() ? [{ ...block, text }] : [];
   });
+}
+
+/** Whether a paragraph is only a running footer, which one page sets in another place. */
+function isLeaked(text: string, running: string): boolean {
+  return running.length > SHORTEST_LEAK && text.startsWith(running) && text.length < running.length + SHORTEST_LEAK;
 }
 
 function repeatedAtPageTurns(lines: readonly string[]): string[] {

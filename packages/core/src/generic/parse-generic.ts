@@ -39,7 +39,11 @@ export function parseGeneric(document: Document, entry: ListingEntry): ParsedPol
     readBareNumber(running) ??
     readLabelledNumber(labelled.filter((line) => /^(?:policy|guideline) ?(?:number|no\.|#)/i.test(line)));
   const title = printedTitle ?? (entry.title || guessTitle(topLines) || guessTitle(running));
-  const kind = readKind([...topLines.slice(0, 12), ...running, document.title ?? '']);
+  const kind = readKind([
+    ...linesOf(top.filter(({ page }) => (page ?? 1) === 1)).slice(0, 12),
+    ...running,
+    document.title ?? '',
+  ]);
   const policy = { title, number, kind, ...dates, sections, codes };
   checkIsPolicy(policy, linesOf(body), document);
   const gaps = sections.some(({ role }) => role === 'criteria') ? [] : ['No criteria section was found.'];

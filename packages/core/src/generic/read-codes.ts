@@ -1,4 +1,4 @@
-import type { Block, CodeRow, Document } from '@payercrawl/documents';
+import { type Block, type CodeRow, codeSystemIn, type Document } from '@payercrawl/documents';
 import { CodeContext, coverageIn, isSystemLabel } from './code-context.js';
 import { readCodeLines } from './code-lines.js';
 import { hasCodeColumn, readCodeTable } from './code-table.js';
@@ -17,8 +17,21 @@ function flatten(blocks: readonly Block[]): Block[] {
   );
 }
 
+/** In extracted text, a page turn leaves a gap in the middle of a description. */
+function rejoin(blocks: readonly Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    const goesOn = /^[a-z(]/.test(linesOf([block]).find((line) => !isSystemLabel(line)) ?? '');
+    if (goesOn && last?.type === 'paragraph' && block.type === 'paragraph') {
+      joined.splice(-1, 1, { ...last, text: `${last.text}\n${block.text}` });
+    } else joined.push(block);
+  }
+  return joined;
+}
+
 function readBlocks(blocks: readonly Block[], context: CodeContext, wraps: boolean): CodeRow[] {
-  return flatten(blocks).flatMap((block) => {
+  return flatten(wraps ? rejoin(blocks) : blocks).flatMap((block) => {
     if (block.type === 'table') return context.within(() => readCodeTable(block, context));
     if (block.type === 'paragraph') return readCodeLines(block.text, block.page, context, wraps);
     if (block.type === 'heading') context.readLabel(block.text, true);
@@ -64,9 +77,7 @@ function warnOfUnread(lines: readonly string[], rows: readonly CodeRow[]): strin
   const more = unread.length > MOST_NAMED_IN_WARNING ? ` and ${unread.length - MOST_NAMED_IN_WARNING} more` : '';
   const named = `${unread.slice(0, MOST_NAMED_IN_WARNING).join(', ')}${more}`;
   return [
-    ...(unread.length > 0
-      ? [`The coding section names ${named}, which were not read as rows. Check the document.`]
-      : []),
+    ...(unread.length > 0 ? [`Printed, but not read as rows: ${named}. Check the document.`] : []),
     ...(lines.some((line) => PROCEDURE_CODE.test(line)) ? ['ICD-10-PCS codes are printed, and are not read.'] : []),
   ];
 }
@@ -75,9 +86,12 @@ function warnOfUnread(lines: readonly string[], rows: readonly CodeRow[]): strin
 export function readCodes(lead: readonly Block[], parts: readonly Part[], format: Document['format']) {
   const coding = codingParts(parts);
   let rows = readCoding(coding, format === 'text');
+  const printed = linesOf(coding.flatMap(({ blocks }) => blocks));
   if (rows.length === 0) {
     const others = parts.filter(({ role }) => role !== 'history' && role !== 'references');
-    rows = readElsewhere([...lead, ...others.flatMap(({ blocks }) => blocks)]);
+    const body = [...lead, ...others.flatMap(({ blocks }) => blocks)];
+    rows = readElsewhere(body);
+    printed.push(...linesOf(body).filter((line) => codeSystemIn(line)));
   }
   const distinct = new Map<string, CodeRow>();
   for (const row of rows) {
@@ -86,6 +100,6 @@ export function readCodes(lead: readonly Block[], parts: readonly Part[], format
   }
   return {
     codes: [...distinct.values()],
-    warnings: warnOfUnread(linesOf(coding.flatMap(({ blocks }) => blocks)), rows),
+    warnings: warnOfUnread(printed, rows),
   };
 }
