@@ -2,14 +2,16 @@ export * from '@payercrawl/documents';
 export type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 export type { CheerioAPI } from 'cheerio';
 export { z } from 'zod';
+export { GENERIC_HTML } from './generic/page-body.js';
 export { parseGeneric } from './generic/parse-generic.js';
 export { accountVariablePrefix } from './login/account.js';
 export type { FileFacts, FileOptions, FileResult, ImageOptions, ImageResult, S3Options } from './media/types.js';
-export { definePayer, NotAPolicyError, type Payer, type PayerDefinition } from './payer/define-payer.js';
+export { definePayer, type Payer, type PayerDefinition } from './payer/define-payer.js';
 export { documentLinks } from './payer/document-links.js';
 export type { ListedDocument, ListingEntry } from './payer/listing-entry.js';
 export { loadPayer, type PayerModule } from './payer/load-payer.js';
 export { type LoginDefinition, type LoginSelectors, PasswordRejectedError, type SignInContext } from './payer/login.js';
+export { NotAPolicyError } from './payer/not-a-policy-error.js';
 export type {
   BrowserContext,
   HttpContext,

@@ -1,5 +1,5 @@
 import type { Document } from '@payercrawl/documents';
-import { NotAPolicyError } from '../payer/define-payer.js';
+import { NotAPolicyError } from '../payer/not-a-policy-error.js';
 import type { ParsedPolicy } from '../record/policy.js';
 
 const ERROR_PAGE =

@@ -1,5 +1,6 @@
 import type { CodeRow, Document, HtmlOptions } from '@payercrawl/documents';
 import { z } from 'zod';
+import { GENERIC_HTML } from '../generic/page-body.js';
 import { parseGeneric } from '../generic/parse-generic.js';
 import type { ParsedPolicy, Policy } from '../record/policy.js';
 import type { ListingEntry } from './listing-entry.js';
@@ -24,6 +25,7 @@ export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas
   requestData?: Schemas;
   routes(routers: Routers<Schemas>): void;
   login?: LoginDefinition;
+  /** With the generic parser the default is `GENERIC_HTML`, which drops navigation and footers. */
   html?: HtmlOptions;
   /** Pure. Throws `NotAPolicyError` for an error page or any other document that is not the policy. Default: `parseGeneric`. */
   parse?(document: Document, entry: ListingEntry): ParsedPolicy;
@@ -37,11 +39,6 @@ export interface PayerDefinition<Schemas extends RequestSchemas = RequestSchemas
 export interface Payer extends PayerDefinition {
   pace: { delayMs: number; concurrency: number };
   parse(document: Document, entry: ListingEntry): ParsedPolicy;
-}
-
-/** The document is not the policy that the listing promised, so it is recorded as failed and never stored. */
-export class NotAPolicyError extends Error {
-  override readonly name = 'NotAPolicyError';
 }
 
 const slug = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, 'use lower-case letters, digits and hyphens');
@@ -74,9 +71,6 @@ export function definePayer<const Schemas extends RequestSchemas = RequestSchema
   if (!checked.success) {
     throw new Error(`The definition of payer "${definition?.id}" is not valid:\n${z.prettifyError(checked.error)}`);
   }
-  return {
-    ...(definition as unknown as PayerDefinition),
-    pace: checked.data.pace,
-    parse: definition.parse ?? parseGeneric,
-  };
+  const { parse = parseGeneric, html = parse === parseGeneric ? GENERIC_HTML : undefined } = definition;
+  return { ...(definition as unknown as PayerDefinition), pace: checked.data.pace, parse, html };
 }
