@@ -3,13 +3,21 @@ import type { ListedDocument } from './listing-entry.js';
 
 const PDF_LINK = /\.pdf($|[?#&;])/i;
 const FILE_NOTE = /\s*[([]\s*(PDF)?[\s,]*([\d.,]+\s*[KM]B)?\s*[)\]]\s*$/i;
+const NOT_A_DOCUMENT = /^(#|(javascript|mailto|tel):)/i;
+// As a title, such a word would displace the one that the parser finds in the document.
+const NOT_A_TITLE =
+  /^([^\p{L}\p{N}]|\b(click|here|download|view|open|read|more|print|the|pdf|file|document|policy|link)\b)*$/iu;
 
-/** The links that `selector` matches or holds, titled by their text less any "(PDF, 80 KB)". By default, every PDF link. */
+/**
+ * The links that `selector` matches or holds; by default, every PDF link. Each is titled by its text, less any
+ * "(PDF, 80 KB)". Text such as "Download" gives no title.
+ */
 export function documentLinks($: CheerioAPI, selector?: string): ListedDocument[] {
   const links = selector ? $(selector).find('a[href]').addBack('a[href]') : $('a[href]');
   return links.toArray().flatMap((link) => {
     const url = $(link).attr('href')?.trim() ?? '';
     const title = $(link).text().replace(/\s+/g, ' ').trim().replace(FILE_NOTE, '');
-    return url && !url.startsWith('#') && (selector || PDF_LINK.test(url)) ? { url, ...(title && { title }) } : [];
+    if (!url || NOT_A_DOCUMENT.test(url) || !(selector || PDF_LINK.test(url))) return [];
+    return NOT_A_TITLE.test(title) ? { url } : { url, title };
   });
 }
