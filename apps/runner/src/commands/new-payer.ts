@@ -18,7 +18,9 @@ export const newPayerCommand = defineCommand({
     name: { only, schema: z.string().trim().min(1).optional(), value: '<text>', help: "the payer's full name" },
     url: {
       only,
-      schema: z.url({ protocol: /^https?$/, error: 'give a web address' }).optional(),
+      schema: z
+        .url({ protocol: /^https?$/, error: 'give a web address that starts with https:// or http://' })
+        .optional(),
       value: '<url>',
       help: 'the page that lists its policies',
     },
@@ -34,15 +36,19 @@ export const newPayerCommand = defineCommand({
     const rival = findPayerPackages().find((each) => each.id === id);
     if (rival) throw new UsageError(`${rival.name} already has the id "${id}". Choose another.`);
     const { buildPayer, writePayer } = await import('../payers/generate-payer.js');
-    const made = writePayer({ id, name: name ?? id, url: url ?? `https://providers.${id}.example/policies` });
+    const made = await writePayer({ id, name: name ?? id, url: url ?? `https://providers.${id}.example/policies` });
     if (!skipBuild) buildPayer(made);
     const folder = shellWord(relative('.', made.folder));
     if (json) await printJson({ id, folder: made.folder });
     else {
-      await print(`Made ${folder}. Next:
+      const program = made.workspace ? 'pnpm exec payercrawl' : 'node_modules/.bin/payercrawl';
+      const install = made.workspace
+        ? 'pnpm install --no-frozen-lockfile'
+        : `npm install --prefix ${folder} && npm install ./${folder}`;
+      await print(`Made ${folder}.${skipBuild ? ` Install it: ${install}\n` : ' '}Next:
   1. Edit ${folder}/src/index.ts, and build: npm run build --prefix ${folder}
-  2. Save a real document in ${folder}/examples, then: payercrawl examples --payer ${id} --update
-  3. payercrawl crawl --payer ${id} --max-requests 10`);
+  2. Put a document in ${folder}/examples, then: ${program} examples --payer ${id} --update
+  3. ${program} crawl --payer ${id} --max-requests 10`);
     }
     return EXIT.healthy;
   },

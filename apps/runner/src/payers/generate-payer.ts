@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { definePayer } from '@payercrawl/core';
+import { checkExamples } from '@payercrawl/core/parse';
 import { UnhealthyError, UsageError } from '../exit.js';
 import { withAncestors } from './find-packages.js';
 
@@ -18,7 +20,8 @@ export interface MadePayer {
 
 const asJson = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
-export function writePayer({ id, name, url }: { id: string; name: string; url: string }): MadePayer {
+/** Writes a new payer's package from the template. */
+export async function writePayer({ id, name, url }: { id: string; name: string; url: string }): Promise<MadePayer> {
   const workspace = withAncestors('.').find((root) =>
     ['pnpm-workspace.yaml', 'packages/core'].every((path) => existsSync(join(root, path))),
   );
@@ -38,6 +41,16 @@ export function writePayer({ id, name, url }: { id: string; name: string; url: s
     source,
     readFileSync(source, 'utf8').replace(/'(ID|NAME|ORIGIN|LISTING_URL)'/g, (_, key) => quoted(values[key])),
   );
+
+  // A stored expected file would go stale each time that the generic parser improves.
+  const generic = definePayer({
+    id,
+    name,
+    origins: [new URL(url).origin],
+    collections: { medical: [url] },
+    routes() {},
+  });
+  await checkExamples(generic, join(folder, 'examples'), true);
 
   const packageName = workspace ? `@payercrawl/payer-${id}` : `payer-${id}`;
   writeFileSync(join(folder, 'package.json'), asJson(manifest(id, name, packageName, Boolean(workspace))));
