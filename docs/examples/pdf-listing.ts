@@ -7,7 +7,7 @@ export default definePayer({
   collections: { medical: ['https://acme.example/medical'] },
   routes({ http }) {
     http.addDefaultHandler(async ({ $, enqueueDocuments, enqueueNextPage }) => {
-      await enqueueDocuments(documentLinks($, 'li'));
+      await enqueueDocuments(documentLinks($, 'a[href*=".pdf"], a[href^="/p/"]'));
       await enqueueNextPage();
     });
   },
