@@ -44,7 +44,7 @@ export const newPayerCommand = defineCommand({
       const program = made.workspace ? 'pnpm exec payercrawl' : 'node_modules/.bin/payercrawl';
       const install = made.workspace
         ? 'pnpm install --no-frozen-lockfile'
-        : `npm install --prefix ${folder} && npm install ./${folder}`;
+        : `npm install --legacy-peer-deps --prefix ${folder} && npm install --legacy-peer-deps ./${folder}`;
       await print(`Made ${folder}.${skipBuild ? ` Install it: ${install}\n` : ' '}Next:
   1. Edit ${folder}/src/index.ts, and build: npm run build --prefix ${folder}
   2. Put a document in ${folder}/examples, then: ${program} examples --payer ${id} --update

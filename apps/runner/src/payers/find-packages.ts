@@ -49,10 +49,13 @@ function children(folder: string): string[] {
 
 function readPayerPackage(folder: string): PayerPackage | null {
   let manifest: { name?: string; payercrawl?: unknown };
+  let text = '';
   try {
-    manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
+    text = readFileSync(join(folder, 'package.json'), 'utf8');
+    manifest = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
-    return null;
+    // A payer with a typo in its package.json is broken, not absent.
+    manifest = { payercrawl: /"payercrawl"\s*:\s*\{/.test(text) };
   }
   if (!manifest?.payercrawl) return null;
   const { name = folder } = manifest;

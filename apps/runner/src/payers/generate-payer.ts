@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { definePayer } from '@payercrawl/core';
 import { checkExamples } from '@payercrawl/core/parse';
@@ -65,9 +65,16 @@ export async function writePayer({ id, name, url }: { id: string; name: string; 
   };
   const tsconfig = workspace
     ? { extends: '../../tsconfig.base.json', compilerOptions: folders }
-    : { compilerOptions: alone };
+    : { compilerOptions: { ...alone, ...pathToCore(folder) } };
   writeFileSync(join(folder, 'tsconfig.json'), asJson({ ...tsconfig, include: ['src'] }));
   return { folder, packageName, workspace };
+}
+
+/** An install from git keeps core inside payercrawl, where the compiler would not look. */
+function pathToCore(folder: string): object {
+  if (withAncestors(folder).some((root) => existsSync(join(root, 'node_modules/@payercrawl/core')))) return {};
+  const core = relative(folder, fileURLToPath(import.meta.resolve('@payercrawl/core')));
+  return { paths: { '@payercrawl/core': [core.replaceAll('\\', '/')] } };
 }
 
 function manifest(id: string, name: string, packageName: string, inWorkspace: boolean) {
@@ -106,8 +113,8 @@ export function buildPayer({ folder, workspace }: MadePayer): void {
     pnpm('install', '--no-frozen-lockfile', '--prefer-offline', '--reporter=silent');
     pnpm('exec', 'biome', 'format', '--write', folder);
   } else {
-    run(folder, 'npm', 'install', '--silent');
-    run('.', 'npm', 'install', '--silent', folder);
+    run(folder, 'npm', 'install', '--silent', '--legacy-peer-deps');
+    run('.', 'npm', 'install', '--silent', '--legacy-peer-deps', folder);
   }
   run(folder, 'npm', 'run', '--silent', 'build');
 }

@@ -35,7 +35,10 @@ export async function loadPayers(ids: string[]): Promise<LoadedPayers> {
 }
 
 async function loadPackage({ id, entry }: PayerPackage): Promise<PayerModule> {
-  if (!entry) throw new Error('its package.json needs "payercrawl": { "id": "...", "entry": "./dist/index.js" }.');
+  if (!entry)
+    throw new Error(
+      'its package.json must be valid JSON, with "payercrawl": { "id": "...", "entry": "./dist/index.js" }.',
+    );
   if (!existsSync(entry)) throw new Error(`${entry} does not exist. Build the package first.`);
   const { loadPayer } = await import('@payercrawl/core');
   const url = pathToFileURL(entry).href;

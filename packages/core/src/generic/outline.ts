@@ -60,8 +60,12 @@ function splitList(list: List, isName: IsName): Block[] {
 
 /** Turns section names into headings, and turns banners and labelled values in heading type into paragraphs. */
 function findHeadings(blocks: readonly Block[], title: string | null): Block[] {
+  const titleAt = blocks.findIndex((block) => 'text' in block && oneLine(block.text).endsWith(title ?? '\n'));
+  // "Coverage Criteria" above the title says what the document is. Below it, it opens the criteria.
+  const isTopBanner = (text: string, index: number) =>
+    index < 8 && isBanner(text) && !(titleAt >= 0 && index > titleAt && namedRole(text) === 'criteria');
   const isPlain = (text: string, index: number) =>
-    /(?::|\.{4}) ?\S*\d/.test(text) || (index < 8 && (isBanner(text) || oneLine(text).endsWith(title ?? '\n')));
+    /(?::|\.{4}) ?\S*\d/.test(text) || isTopBanner(text, index) || (index < 8 && oneLine(text).endsWith(title ?? '\n'));
   const plain = blocks.map(
     (block, index): Block =>
       block.type === 'heading' && isPlain(block.text, index)
@@ -71,7 +75,7 @@ function findHeadings(blocks: readonly Block[], title: string | null): Block[] {
   const drawn = plain.flatMap((block) => (block.type === 'heading' && namedRole(block.text)) || []);
   return plain.flatMap((block, index): Block | Block[] => {
     const isName = (line: string) => {
-      const role = index < 8 && isBanner(line) ? null : namedRole(line);
+      const role = isTopBanner(line, index) ? null : namedRole(line);
       return role !== null && (drawn.length < 3 || !drawn.includes(role));
     };
     const before = plain[index - 1];
