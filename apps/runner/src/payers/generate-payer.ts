@@ -74,7 +74,7 @@ export async function writePayer({ id, name, url }: { id: string; name: string; 
 function pathToCore(folder: string): object {
   if (withAncestors(folder).some((root) => existsSync(join(root, 'node_modules/@payercrawl/core')))) return {};
   const core = relative(folder, fileURLToPath(import.meta.resolve('@payercrawl/core')));
-  return { paths: { '@payercrawl/core': [core.replaceAll('\\', '/')] } };
+  return { paths: { '@payercrawl/core': [core.replaceAll('\\', '/').replace(/js$/, 'd.ts')] } };
 }
 
 function manifest(id: string, name: string, packageName: string, inWorkspace: boolean) {
