@@ -2,6 +2,7 @@ import { decodeText } from './decode-text.js';
 import { DocumentError } from './document-error.js';
 import type { Document, ReadOptions } from './model.js';
 import { type Format, sniffFormat } from './sniff.js';
+import { checkedText } from './text-limit.js';
 
 export { decodeText };
 
@@ -24,7 +25,7 @@ export async function readDocument(bytes: Uint8Array, options: ReadOptions = {})
   if (format === 'html') {
     return (await import('./html/read-html.js')).readHtml(decodeText(bytes, options.contentType), options.html);
   }
-  if (format === 'text') return readText(decodeText(bytes, options.contentType));
+  if (format === 'text') return readText(checkedText(decodeText(bytes, options.contentType)));
   throw new DocumentError(
     'unsupported',
     `The document is ${UNREADABLE[format]}. Give a PDF, a web page or plain text.`,

@@ -3,11 +3,22 @@ import { gunzipSync } from 'node:zlib';
 import { CheerioCrawler, type CheerioCrawlerOptions, type Configuration, type Request } from '@crawlee/cheerio';
 import { sniffFormat } from '@payercrawl/documents';
 import { decodeText } from '@payercrawl/documents/read';
-import { type CheerioAPI, load } from 'cheerio';
 import type { Fetched } from '../net/fetcher.js';
+import { loadPage } from './load-page.js';
 
 /** The sitemap protocol's own limit. */
 const MAX_SITEMAP_BYTES = 50 * 1024 * 1024;
+
+/** Sitemaps are often published as .xml.gz files. */
+function unzipped(served: Buffer): Buffer {
+  if (served[0] !== 0x1f || served[1] !== 0x8b) return served;
+  try {
+    return gunzipSync(served, { maxOutputLength: MAX_SITEMAP_BYTES });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw error;
+    throw new Error(`it decompresses to more than the limit of ${MAX_SITEMAP_BYTES} bytes`);
+  }
+}
 
 /** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
 export class HttpCrawler extends CheerioCrawler {
@@ -26,14 +37,12 @@ export class HttpCrawler extends CheerioCrawler {
 
   protected override async _parseResponse(_request: Request, response: IncomingMessage) {
     const { body: served, headers } = response as unknown as Fetched;
-    // Sitemaps are often published as .xml.gz files.
-    const body =
-      served[0] === 0x1f && served[1] === 0x8b ? gunzipSync(served, { maxOutputLength: MAX_SITEMAP_BYTES }) : served;
+    const body = unzipped(served);
     const format = sniffFormat(body);
     const text = ['html', 'xml', 'json', 'text'].includes(format) ? decodeText(body, headers['content-type']) : '';
     const type = format === 'json' ? 'application/json' : (headers['content-type']?.split(';')[0] ?? '');
     // Crawlee's own parser is not HTML5, and would build another tree than a browser does from sloppy markup.
-    const $: CheerioAPI = load(format === 'json' ? '' : text, { xml: format === 'xml' });
+    const $ = loadPage(format === 'json' ? '' : text, { xml: format === 'xml' });
     return { $, text, body: text, isXml: format === 'xml', response, contentType: { type, encoding: 'utf8' } } as never;
   }
 }

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { Piscina } from 'piscina';
@@ -13,6 +14,12 @@ export interface ParsePoolOptions {
   timeoutMs?: number;
   /** Where decoded PDFs are kept. Without it none is. */
   cacheFolder?: string;
+}
+
+function crashReason({ code, message }: NodeJS.ErrnoException): string {
+  return code === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? `parsing needed more than the limit of ${WORKER_HEAP_MB} MiB of memory`
+    : `parsing crashed: ${message}`;
 }
 
 /** Parses documents in worker threads. A worker that hangs or runs out of memory is replaced. */
@@ -31,6 +38,7 @@ export class ParsePool {
       filename: new URL('./parse-worker.js', import.meta.url).href,
       minThreads: 0,
       maxThreads: this.threads,
+      recordTiming: false,
       idleTimeout: 60_000,
       resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
       workerData: { cacheFolder },
@@ -43,20 +51,22 @@ export class ParsePool {
   parse(task: ParseTask, signal?: AbortSignal): Promise<Parsed> {
     return this.inTurn(async () => {
       signal?.throwIfAborted();
-      const limit = new AbortController();
-      const abort = () => limit.abort();
+      // Piscina takes an emitter for a signal, and an AbortController is slow to make.
+      const limit = new EventEmitter();
+      let isAborted = false;
+      const abort = () => {
+        isAborted = true;
+        limit.emit('abort');
+      };
       const timer = setTimeout(abort, this.timeoutMs);
       signal?.addEventListener('abort', abort);
       let reply: ParseReply;
       try {
-        reply = await this.workers.run(task, { signal: limit.signal });
+        reply = await this.workers.run(task, { signal: limit });
       } catch (error) {
         signal?.throwIfAborted();
         const tooSlow = `parsing took over ${this.timeoutMs / 1000} s. Raise --parse-timeout if that is expected.`;
-        throw new ParseError(
-          'unreadable',
-          limit.signal.aborted ? tooSlow : `parsing crashed: ${(error as Error).message}`,
-        );
+        throw new ParseError('unreadable', isAborted ? tooSlow : crashReason(error as Error));
       } finally {
         clearTimeout(timer);
         signal?.removeEventListener('abort', abort);

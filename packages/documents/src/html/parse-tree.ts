@@ -2,6 +2,7 @@ import type { Document as Tree } from 'domhandler';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { DocumentError } from '../document-error.js';
+import { checkedText } from '../text-limit.js';
 
 const MAX_DEPTH = 1000;
 const MAX_ELEMENTS = 1_000_000;
@@ -16,8 +17,14 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw tooLarge(`nests its elements more than ${MAX_DEPTH} deep`);
 }
 
+/** Throws when markup has passed the limit on nesting or on elements. */
+export function checkMarkup(depth: number, elements: number, maxElements = MAX_ELEMENTS): void {
+  checkDepth(depth);
+  if (elements > maxElements) throw tooLarge(`has more than ${maxElements} elements`);
+}
+
 /** Parses as a browser does. Limits apply during the parse, whose time grows with the square of the depth. */
-export function parseTree(html: string): Tree {
+export function parseTree(html: string, maxElements = MAX_ELEMENTS): Tree {
   let depth = 0;
   let elements = 0;
   let strays = 0;
@@ -27,9 +34,16 @@ export function parseTree(html: string): Tree {
   };
   const treeAdapter: typeof adapter = {
     ...adapter,
+    createElement(...parts) {
+      checkMarkup(depth, ++elements, maxElements);
+      return adapter.createElement(...parts);
+    },
+    createCommentNode(text) {
+      checkMarkup(depth, ++elements, maxElements);
+      return adapter.createCommentNode(text);
+    },
     onItemPush() {
       checkDepth(++depth);
-      if (++elements > MAX_ELEMENTS) throw tooLarge(`has more than ${MAX_ELEMENTS} elements`);
     },
     insertBefore(...move) {
       countStray();
@@ -39,5 +53,5 @@ export function parseTree(html: string): Tree {
       depth--;
     },
   };
-  return parse(html, { treeAdapter });
+  return parse(checkedText(html), { treeAdapter });
 }

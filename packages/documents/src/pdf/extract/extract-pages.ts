@@ -3,12 +3,18 @@ import { basename, join } from 'node:path';
 import { DocumentError } from '../../document-error.js';
 import type { PageContent } from '../page-content.js';
 import { type Drawing, followContent, initialState } from './content-stream.js';
+import { checkStreamLength, withInflationLimit } from './inflation-limit.js';
 import { boxBetween, type Matrix } from './matrix.js';
 import { PageRecorder } from './page-recorder.js';
 import { core, entryOf, PDFJS_FOLDER, type PdfFont, type PdfManager, type PdfPage } from './pdfjs-core.js';
 import { Typeface } from './typeface.js';
 
 const MOST_PAGES = 2000;
+
+interface Extracted {
+  pages: PageContent[];
+  warnings: string[];
+}
 
 /** Answers pdf.js's requests for the character maps and standard fonts that ship with it. */
 const bundledData = {
@@ -23,7 +29,11 @@ const bundledData = {
 };
 
 /** Reads what each page draws. This is the only way into pdf.js. */
-export async function extractPages(bytes: Uint8Array): Promise<{ pages: PageContent[]; warnings: string[] }> {
+export function extractPages(bytes: Uint8Array): Promise<Extracted> {
+  return withInflationLimit(() => readPages(bytes));
+}
+
+async function readPages(bytes: Uint8Array): Promise<Extracted> {
   const source = new Uint8Array(bytes);
   rejectCutFile(Buffer.from(source.buffer));
   const evaluatorOptions = {
@@ -135,6 +145,7 @@ async function extractPage(page: PdfPage, number: number, typefaceOf: Drawing['t
     stream.reset();
     return [stream.getBytes(), Buffer.from('\n')];
   });
+  checkStreamLength(parts.reduce((length, part) => length + part.length, 0));
   const drawing = { recorder: new PageRecorder(content), xref: page.xref, typefaceOf };
   await followContent(new Uint8Array(Buffer.concat(parts)), page.resources, initialState(matrix), drawing);
   drawing.recorder.readUnderlinedSigns();

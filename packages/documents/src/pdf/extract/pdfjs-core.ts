@@ -15,6 +15,16 @@ export interface PdfStream {
   reset(): void;
 }
 
+/** A stream that a filter decodes into a growing buffer. */
+interface DecodeStream {
+  stream: PdfStream;
+  buffer: Uint8Array;
+  bufferLength: number;
+  eof: boolean;
+  ensureBuffer(this: DecodeStream, requested: number): Uint8Array;
+  readBlock(this: DecodeStream): void;
+}
+
 export interface PdfFont {
   name?: string;
   bold?: boolean;
@@ -54,6 +64,9 @@ export interface PdfjsCore {
   Parser: new (options: object) => { getObj(): unknown };
   Stream: new (bytes: Uint8Array) => PdfStream;
   BaseStream: abstract new () => PdfStream;
+  DecodeStream: { prototype: DecodeStream };
+  BrotliStream: { prototype: DecodeStream };
+  JpegStream: { prototype: DecodeStream };
   Dict: abstract new () => PdfDict;
   Cmd: abstract new () => { cmd: string };
   Name: abstract new () => { name: string };
@@ -70,6 +83,9 @@ const PARTS: (keyof PdfjsCore)[] = [
   'Parser',
   'Stream',
   'BaseStream',
+  'DecodeStream',
+  'BrotliStream',
+  'JpegStream',
   'Dict',
   'Cmd',
   'Name',

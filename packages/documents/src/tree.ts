@@ -1,0 +1,1 @@
+export { checkMarkup, parseTree } from './html/parse-tree.js';
