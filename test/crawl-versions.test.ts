@@ -110,13 +110,19 @@ test('two documents with one file name keep their own ids when the listing is re
 test("an attachment's codes join the policy, and its last good copy stands", async () => {
   const page = policyPage('knee', { extra: '<a href="/codes">Code list</a>' });
   const attachment = (...codes) => `<!doctype html>${codeTable(codes)}`;
-  const { run, routes, policies } = await acme({ ...siteOf('knee'), '/p/knee': page, '/codes': attachment('M17.11') });
+  const { run, routes, policies } = await acme({
+    ...siteOf('knee'),
+    '/p/knee': page,
+    '/codes': [status(404), attachment('M17.11')],
+  });
   const codes = () => policies()[0].codes.map(({ code }) => code);
   await run();
+  expect(policies()[0].warnings).toEqual([expect.stringContaining('Its codes are missing')]);
+  expect(await run()).toMatchObject({ updated: 0 });
   expect(codes()).toEqual(['27447', 'M17.11']);
   expect(await run()).toMatchObject({ parsed: 0, unchanged: 1 });
 
-  for (const broken of [status(404), attachment('garbled')]) {
+  for (const broken of [status(404), attachment('garbled'), attachment()]) {
     routes['/codes'] = broken;
     expect(await run()).toMatchObject({ status: 'ok', failed: 0, updated: 0 });
     expect(codes()).toEqual(['27447', 'M17.11']);

@@ -55,3 +55,22 @@ test('the two real bariatric editions differ by code 43889', async (context) => 
     coverageChanged: [],
   });
 });
+
+test('a site with faults gives the same policies as one without', async (context) => {
+  needCorpus(context);
+  const exports = [];
+  for (const flags of [[], ['--faults']]) {
+    const storage = scratchFolder();
+    expect((await crawlReplay(await startReplay('--limit', '6', ...flags), storage, '--retry-delay', '10')).code).toBe(
+      0,
+    );
+    // Aetna's bytes carry a fresh token each time.
+    exports.push(
+      (await cli(['export', '--storage', storage])).lines.map(({ raw, ...policy }) => [
+        policy,
+        policy.payer === 'uhc' && raw.sha256,
+      ]),
+    );
+  }
+  expect(exports[1]).toEqual(exports[0]);
+});

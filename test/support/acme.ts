@@ -41,7 +41,7 @@ function answer(route, request, response) {
 export async function serve(routes, create = createServer) {
   const requests = [];
   const server = create((request, response) => {
-    requests.push({ path: request.url, at: performance.now(), headers: request.headers, response });
+    requests.push({ path: request.url, at: performance.now(), headers: request.headers });
     answer(routes[request.url], request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -9,7 +9,7 @@ export const doctorCommand = defineCommand({
   name: 'doctor',
   summary: 'Check the browser, storage, credentials and mailbox, and say how to mend each',
   details: 'It contacts the mailbox, but no payer. It exits 3 if a check fails.',
-  settings: { browser: BROWSER_SETTINGS.browser, ...NETWORK_SETTINGS },
+  settings: { browser: BROWSER_SETTINGS.browser, origin: NETWORK_SETTINGS.origin },
   examples: ['doctor'],
   async run(values) {
     const { examine, lookAtAccount, lookAtBrowser, lookAtMailbox, lookAtStorage } = await import('../doctor/checks.js');

@@ -1,9 +1,10 @@
 import { EXIT, UsageError } from '../exit.js';
+import { interruptible } from '../interrupts.js';
 import { withStorage } from '../open-storage.js';
 import { oneLine, print, printJson, tell } from '../output/print.js';
 import { loadOnePayer } from '../payers/load-payers.js';
 import { BROWSER_SETTINGS, toBrowserSettings } from '../settings/browser-settings.js';
-import { CRAWL_SETTINGS, NETWORK_SETTINGS, TARGET_SETTINGS } from '../settings/crawl-settings.js';
+import { CRAWL_SETTINGS, NETWORK_SETTINGS, TARGET_SETTINGS, toCrawlSettings } from '../settings/crawl-settings.js';
 import { defineCommand } from './command.js';
 
 const { delay, timeout } = CRAWL_SETTINGS;
@@ -32,19 +33,21 @@ export const loginCommand = defineCommand({
       throw new UsageError(`Set ${prefix}USERNAME and ${prefix}PASSWORD, in the environment or in .env.`);
     }
     const { login } = await import('@payercrawl/core/crawl');
-    const { attended } = await import('../crawling/run-crawl.js');
-    const settings = { delayMs: values.delay, timeoutMs: values.timeout, origins: values.origin };
+    const { withRun } = await import('../crawling/run-crawl.js');
+    const settings = toCrawlSettings(values);
     const browser = toBrowserSettings({ ...values, trace: false });
     return withStorage(values.storage, (storage) =>
-      attended({ targets: [target], storage, settings, browser, signIn }, async (options) => {
-        const result = await login(payer, options);
-        if (values.json) await printJson(result);
-        else if (result.reason)
-          tell(`\n${payer.id}: ${oneLine(result.reason)}${result.debugFolder ? `\nSee ${result.debugFolder}` : ''}`);
-        else await print(`\nSigned in to ${payer.name}. Later crawls reuse the session.`);
-        if (options.signal?.aborted) return EXIT.interrupted;
-        return result.reason ? EXIT.unhealthy : EXIT.healthy;
-      }),
+      interruptible((signal) =>
+        withRun({ targets: [target], storage, settings, browser, signIn }, signal, async (options) => {
+          const result = await login(payer, options);
+          if (values.json) await printJson(result);
+          else if (result.reason)
+            tell(`\n${payer.id}: ${oneLine(result.reason)}${result.debugFolder ? `\nSee ${result.debugFolder}` : ''}`);
+          else await print(`\nSigned in to ${payer.name}. Later crawls reuse the session.`);
+          if (signal.aborted) return EXIT.interrupted;
+          return result.reason ? EXIT.unhealthy : EXIT.healthy;
+        }),
+      ),
     );
   },
 });

@@ -1,12 +1,14 @@
 import type { RunSummary } from '@payercrawl/core';
 import { type CrawlEvent, type CrawlOptions, crawl, newRunId } from '@payercrawl/core/crawl';
-import type { Storage } from '@payercrawl/store';
+import { writeAtomically } from '@payercrawl/core/storage';
+import { type Storage, successRate } from '@payercrawl/store';
 import { EXIT, exitCodeOf } from '../exit.js';
 import { interruptible } from '../interrupts.js';
-import { tell } from '../output/print.js';
 import { Progress } from '../output/progress.js';
-import { printSummaries } from '../output/summary.js';
+import { type CrawlResult, printResult } from '../output/summary.js';
 import { withPrompt } from '../settings/sign-in-settings.js';
+import { metricsText } from './metrics.js';
+import { RunRecord } from './run-record.js';
 import { deliverChanges, oweChanges, type Webhook } from './webhook.js';
 
 export type CrawlJob = Pick<CrawlOptions, 'targets' | 'settings' | 'browser' | 'signIn'> & {
@@ -14,49 +16,70 @@ export type CrawlJob = Pick<CrawlOptions, 'targets' | 'settings' | 'browser' | '
   webhook?: Webhook;
   mongoUri?: string;
   mongoDb?: string;
+  minSuccessRate?: number;
+  metricsFile?: string;
 };
 
-export interface CrawlResult {
-  summaries: RunSummary[];
-  /** Why the result did not reach MongoDB or the webhook. */
-  problems: string[];
-}
+type RunOptions = CrawlOptions & { runId: string; runFolder: string };
 
-/** Gives `work` what a run needs at a terminal: its payers' locks, a folder, progress and Ctrl-C. */
-export function attended<T>(
+/** Gives `work` what any run needs: its payers' locks, an id, a folder and progress. */
+export async function withRun<T>(
   job: CrawlJob,
-  work: (options: CrawlOptions, progress: Progress) => Promise<T>,
+  signal: AbortSignal,
+  work: (options: RunOptions, progress: Progress) => Promise<T>,
 ): Promise<T> {
   const { storage, targets, browser, signIn = {} } = job;
-  storage.lock(targets.map(({ payer }) => payer.id));
   const progress = new Progress();
   const runId = newRunId();
-  return interruptible((signal) =>
-    work(
-      {
-        ...job,
-        signIn: withPrompt(signIn, browser?.headed, progress),
-        runId,
-        runFolder: storage.runFolder(runId),
-        signal,
-        onEvent: (event) => progress.report(event),
-      },
-      progress,
-    ),
-  ).finally(() => {
+  try {
+    storage.lock(targets.map(({ payer }) => payer.id));
+    const run = {
+      runId,
+      runFolder: storage.runFolder(runId),
+      signal,
+      signIn: withPrompt(signIn, browser?.headed, progress),
+    };
+    return await work({ ...job, ...run, onEvent: (event) => progress.report(event) }, progress);
+  } finally {
     progress.clear();
     storage.unlock();
+  }
+}
+
+/** Crawls, hands the result on to MongoDB and the webhook, and writes the run's record and metrics. */
+export function performCrawl(job: CrawlJob, signal: AbortSignal): Promise<CrawlResult> {
+  return withRun(job, signal, async (options, progress) => {
+    const record = new RunRecord(options.runId, options.runFolder);
+    const onEvent = (event: CrawlEvent) => {
+      progress.report(event);
+      record.add(event);
+    };
+    const { summaries, problems } = await crawlAndHandOn(job, { ...options, onEvent }, progress);
+    problems.push(...(await writeMetrics(job)));
+    const shortfalls = belowSuccessRate(summaries, job.minSuccessRate);
+    const floor = shortfalls.length > 0 ? EXIT.unhealthy : problems.length > 0 ? EXIT.someFailed : EXIT.healthy;
+    const outcome = { exitCode: Math.max(exitCodeOf(summaries), floor), problems: [...shortfalls, ...problems] };
+    await record.finish(summaries, outcome);
+    if (!record.problem) return { summaries, ...outcome };
+    return {
+      summaries,
+      exitCode: Math.max(outcome.exitCode, EXIT.someFailed),
+      problems: [...outcome.problems, record.problem],
+    };
   });
 }
 
-/** Crawls, and hands the result on to MongoDB and the webhook. */
-async function crawlAndHandOn(
-  job: CrawlJob,
-  options: CrawlOptions,
-  notice: (message: string) => void,
-): Promise<CrawlResult> {
+/** Crawls until done or interrupted, prints the summary, and resolves to the exit code. */
+export async function runCrawl(job: CrawlJob, json: boolean): Promise<number> {
+  const result = await interruptible((signal) => performCrawl(job, signal));
+  await printResult(result, json);
+  return result.exitCode;
+}
+
+async function crawlAndHandOn(job: CrawlJob, options: CrawlOptions, progress: Progress) {
   const { storage, targets, webhook, mongoUri, mongoDb } = job;
   const payers = targets.map(({ payer }) => payer.id);
+  const notice = (message: string) => progress.log(message);
   const mongo = mongoUri
     ? (await import('../mongo/mongo-copy.js')).startMongoCopy(storage, payers, { mongoUri, mongoDb }, notice)
     : null;
@@ -77,12 +100,26 @@ async function crawlAndHandOn(
   return { summaries, problems: problems.flatMap((problem) => problem ?? []) };
 }
 
-/** Crawls with progress and a summary, and resolves to the exit code. */
-export async function runCrawl(job: CrawlJob, json: boolean): Promise<number> {
-  const { summaries, problems } = await attended(job, (options, progress) =>
-    crawlAndHandOn(job, options, (message) => progress.log(message)),
-  );
-  await printSummaries(summaries, json);
-  for (const problem of problems) tell(`\n${problem}`);
-  return Math.max(exitCodeOf(summaries), problems.length > 0 ? EXIT.someFailed : EXIT.healthy);
+function belowSuccessRate(summaries: RunSummary[], least = 0): string[] {
+  const percent = (share: number) => `${Math.floor(share * 1000) / 10}%`;
+  return summaries.flatMap((summary) => {
+    const rate = successRate(summary) ?? 0;
+    return rate < least
+      ? `${summary.payer}: ${percent(rate)} succeeded, below --min-success-rate ${percent(least)}.`
+      : [];
+  });
+}
+
+/** It covers every payer in the catalog, so that crawls of different payers can share one file. */
+async function writeMetrics({ storage: { queries }, metricsFile }: CrawlJob): Promise<string[]> {
+  if (!metricsFile) return [];
+  try {
+    const collections = queries.status();
+    const payers = [...new Set(collections.map(({ payer }) => payer))];
+    const runs = payers.flatMap((payer) => queries.runs({ payers: [payer], limit: 1 }).items);
+    await writeAtomically(metricsFile, metricsText(runs, collections));
+    return [];
+  } catch (error) {
+    return [`Cannot write ${metricsFile}: ${(error as Error).message}. Choose another --metrics-file.`];
+  }
 }

@@ -1,5 +1,5 @@
 import type { RunStatus, RunSummary } from '@payercrawl/core';
-import { columns, oneLine, print, printJson } from './print.js';
+import { columns, oneLine, print, printJson, tell } from './print.js';
 
 const SHOWN_FAILURES = 15;
 const COUNTS = ['discovered', 'downloaded', 'created', 'updated', 'unchanged', 'retired', 'failed'] as const;
@@ -15,7 +15,19 @@ const ADVICE: Record<RunStatus, string | null> = {
   'layout-changed': "The payer's pages no longer match its package. The stored policies are untouched.",
 };
 
-export async function printSummaries(summaries: RunSummary[], json: boolean): Promise<void> {
+export interface CrawlResult {
+  summaries: RunSummary[];
+  /** What went wrong beside the crawl itself, such as MongoDB being down. */
+  problems: string[];
+  exitCode: number;
+}
+
+export async function printResult({ summaries, problems }: CrawlResult, json: boolean): Promise<void> {
+  await printSummaries(summaries, json);
+  for (const problem of problems) tell(`\n${problem}`);
+}
+
+async function printSummaries(summaries: RunSummary[], json: boolean): Promise<void> {
   if (json) {
     for (const summary of summaries) await printJson(summary);
     return;

@@ -86,7 +86,21 @@ export const CRAWL_SETTINGS = {
   },
 } satisfies Settings;
 
+const proxyUrl = z
+  .url({ protocol: /^https?$/, error: 'give an http or https URL, like http://proxy.example:3128' })
+  .refine(
+    (url) => !url.includes('@') || process.env.PAYERCRAWL_PROXY?.includes(url),
+    'it holds a password, which other users of this machine could see. Put it in PAYERCRAWL_PROXY instead',
+  );
+
 export const NETWORK_SETTINGS = {
+  proxy: {
+    schema: list.default([]).pipe(z.array(proxyUrl)),
+    value: '<url>',
+    repeatable: true,
+    secret: true,
+    help: 'send requests through this proxy; of several, each payer keeps to one (with a password, use PAYERCRAWL_PROXY)',
+  },
   origin: {
     schema: originPairs.default({}),
     value: '<real=other>',
@@ -114,5 +128,6 @@ export function toCrawlSettings(
     maxBytes: values.maxBytes,
     userAgent: values.userAgent,
     origins: values.origin,
+    proxyUrls: values.proxy,
   };
 }

@@ -5,6 +5,7 @@ import type { ListingEntry } from '../payer/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import { RUN_STATUSES, type RunCounts, type RunStatus } from '../record/run-summary.js';
 
+import { LayoutWatch } from './layout-watch.js';
 import type { RollCall } from './roll-call.js';
 
 export const noCounts = (): RunCounts => ({
@@ -35,6 +36,7 @@ export class CollectionRun {
   /** Set once the listing has been read to its end. */
   rollCall: RollCall | undefined;
   shrunken = false;
+  readonly layout = new LayoutWatch(() => this.succeeded);
   /** Listing pages that are queued or under way. */
   openPages = 0;
   /** False once a listing page failed or was left unread. */
@@ -52,10 +54,12 @@ export class CollectionRun {
     this.counts.failed += 1;
     this.failures[stage].push(failure);
     if (stage === 'listing') this.complete = false;
+    else this.layout.failed(error);
     (stage === 'listing' ? this.listingTrouble : this.documentTrouble).add(troubleOf(stage, error));
   }
 
   status(stopped: Stopped | undefined): RunStatus {
+    if (this.layout.hasChanged) return worstStatus([this.health(stopped), 'layout-changed']);
     return worstStatus([this.health(stopped), this.shrunken ? 'shrunken' : 'ok']);
   }
 

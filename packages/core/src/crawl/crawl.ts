@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { NoAccountError } from '../login/account.js';
-import { HostGates } from '../net/host-gate.js';
 import type { Stopped } from '../net/run-control.js';
+import { SharedNetwork } from '../net/shared-network.js';
 import { ParsePool } from '../parse/parse-pool.js';
 import type { RunCounts, RunSummary } from '../record/run-summary.js';
 import { StorageError } from '../storage/catalog.js';
@@ -23,38 +23,49 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
   const { targets, storage, runId = newRunId() } = options;
   const settings = withDefaults(options.settings);
   const pool = new ParsePool({ timeoutMs: settings.parseTimeoutMs, cacheFolder: storage.documentCacheFolder });
-  const gates = new HostGates();
+  const shared = new SharedNetwork(settings.proxyUrls);
   const { catalog } = storage;
 
   const crawlPayer = (target: CrawlTarget) =>
-    withSite(target.payer, options, gates, async (site, emit) => {
-      const startedAt = new Date().toISOString();
-      const config = configureCrawlee(storage.client);
-      const rawCache = await openRawCache(config);
-      const { collections, skipped } = chooseCollections(target, site);
-      const parts = { site, payerModule: target.url, collections, settings, config, pool, catalog, rawCache, emit };
-      const runs = await new PayerCrawl(parts).run();
-      const payer = target.payer.id;
-      const { control } = site.network;
-      const summaryNow = (): RunSummary => ({
-        payer,
-        ...summarise(runs, control.stopped),
-        ...{ skipped, debugFolder: site.artifacts.usedFolder, runId, startedAt, finishedAt: new Date().toISOString() },
-      });
-      let summary: RunSummary;
-      try {
-        if (!control.stopped) for (const run of runs) retireMissing(run, { ...settings, payer, catalog, emit });
-        summary = summaryNow();
-        catalog.recordRun(summary);
-        await site.session.save();
-      } catch (error) {
-        if (!(error instanceof StorageError)) throw error;
-        summary = { ...summaryNow(), stopped: { by: 'storage', reason: error.message } };
-        summary.status = worstStatus([summary.status, 'partial']);
-      }
-      emit({ type: 'finished', summary });
-      return summary;
-    });
+    withSite(
+      target.payer,
+      options,
+      async (site, emit) => {
+        const startedAt = new Date().toISOString();
+        const config = configureCrawlee(storage.client);
+        const rawCache = await openRawCache(config);
+        const { collections, skipped } = chooseCollections(target, site);
+        const parts = { site, payerModule: target.url, collections, settings, config, pool, catalog, rawCache, emit };
+        const runs = await new PayerCrawl(parts).run();
+        const payer = target.payer.id;
+        const { control } = site.network;
+        const summaryNow = (): RunSummary => ({
+          payer,
+          ...summarise(runs, control.stopped),
+          ...{
+            skipped,
+            debugFolder: site.artifacts.usedFolder,
+            runId,
+            startedAt,
+            finishedAt: new Date().toISOString(),
+          },
+        });
+        let summary: RunSummary;
+        try {
+          if (!control.stopped) for (const run of runs) retireMissing(run, { ...settings, payer, catalog, emit });
+          summary = summaryNow();
+          catalog.recordRun(summary);
+          await site.session.save();
+        } catch (error) {
+          if (!(error instanceof StorageError)) throw error;
+          summary = { ...summaryNow(), stopped: { by: 'storage', reason: error.message } };
+          summary.status = worstStatus([summary.status, 'partial']);
+        }
+        emit({ type: 'finished', summary });
+        return summary;
+      },
+      shared,
+    );
 
   const results = await Promise.allSettled(targets.map(crawlPayer));
   await pool.close();

@@ -5,9 +5,11 @@ import type { ListingEntry } from '../payer/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import type { RunCounts } from '../record/run-summary.js';
 import type { CrawlCatalog, PolicyState, PolicyVersion, RawCache } from '../storage/catalog.js';
+import { GroupCommit } from '../storage/group-commit.js';
 import type { Attachments } from './attachments.js';
 import type { DocumentOutcome } from './crawl-event.js';
 import type { Download, Downloader } from './downloads.js';
+import { refuseHollowRevision } from './layout-watch.js';
 import { VersionKeeper } from './version-keeper.js';
 
 export interface CheckerOptions {
@@ -50,11 +52,13 @@ export class UnparsedError extends ParseError {
 /** Takes one listed document through fetch, raw cache, parse and catalog, doing no step that it need not. */
 export class DocumentChecker {
   private readonly versions: VersionKeeper;
+  private readonly commits: GroupCommit;
   private readonly underWay = new Map<string, Promise<unknown>>();
   private readonly checkedUrls = new Set<string>();
 
   constructor(private readonly options: CheckerOptions) {
     this.versions = new VersionKeeper(options.catalog, options.parser);
+    this.commits = new GroupCommit(options.catalog);
   }
 
   /** Collections can share a document. Their checks take turns, so that it is fetched once. */
@@ -84,10 +88,10 @@ export class DocumentChecker {
     const same = sound?.servedSha256 === resource.raw.sha256 ? sound : null;
     const earlier = state?.source.attachments ?? [];
     let fetched = await attachments.fetchAll(same ? earlier.map(({ url }) => url) : [], earlier);
-    const record = (versions: PolicyVersion[]): Checked => {
+    const record = async (versions: PolicyVersion[]): Promise<Checked> => {
       const change = this.versions.change(id, state, versions);
       const resources = [resource, ...fetched.resources];
-      catalog.recordCheck({
+      await this.commits.record({
         id,
         checkedAt,
         servedSha256: resource.raw.sha256,
@@ -105,7 +109,9 @@ export class DocumentChecker {
     const raw = state && (same || state.source.raw.sha256 === resource.raw.sha256) ? state.source.raw : resource.raw;
     const parse = async () => {
       try {
-        return await parser.parse(id, { entry, raw, attachments: fetched.states }, bytes);
+        const result = await parser.parse(id, { entry, raw, attachments: fetched.states }, bytes);
+        if (state && !same) refuseHollowRevision(result.policy, () => catalog.version(id, state.version)?.policy);
+        return result;
       } catch (error) {
         if (!(error instanceof ParseError) || error.kind === 'not-a-policy') throw error;
         await rawCache.put(raw.sha256, bytes);
@@ -121,6 +127,9 @@ export class DocumentChecker {
     for (const { url, problem } of parsed.unreadAttachments) {
       const lastGood = { url, problem, raw: earlier.find((each) => each.url === url)?.raw ?? null };
       fetched.states = fetched.states.map((each) => (each.url === url ? lastGood : each));
+      // It may have been an error page, so the next run downloads it afresh.
+      fetched.resources = fetched.resources.filter((each) => each.url !== url);
+      fetched.due = true;
     }
     if (parsed.unreadAttachments.length > 0) parsed = await parse();
     counts.parsed += 1;

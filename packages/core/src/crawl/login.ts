@@ -1,5 +1,4 @@
 import { LoginError } from '../login/account.js';
-import { HostGates } from '../net/host-gate.js';
 import { Stopped } from '../net/run-control.js';
 import type { Payer } from '../payer/define-payer.js';
 import { silenceCrawlee } from './crawlee-setup.js';
@@ -15,7 +14,7 @@ export interface LoginResult {
 /** Only signs in, and saves the session. A saved session that still works is kept. */
 export function login(payer: Payer, options: RunOptions): Promise<LoginResult> {
   silenceCrawlee();
-  return withSite(payer, options, new HostGates(), async ({ session, artifacts }) => {
+  return withSite(payer, options, async ({ session, artifacts }) => {
     let reason: string | null = null;
     try {
       await session.signInNow();

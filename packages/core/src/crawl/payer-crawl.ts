@@ -96,7 +96,7 @@ export class PayerCrawl {
     const job = jobOf(context.request);
     const run = this.runOf(job);
     if (job.type === 'page') await this.handlers.readPage(run, context);
-    if (job.type !== 'document') return;
+    if (job.type !== 'document' || run.layout.isHopeless) return;
     const { entry, collection } = job;
     const download = this.downloaderFor(job);
     const claimMoved = (parsed: Parsed) => run.rollCall?.claimMoved(job.id, parsed);

@@ -1,5 +1,5 @@
-import type { HostGates } from '../net/host-gate.js';
 import { RunControl } from '../net/run-control.js';
+import { SharedNetwork } from '../net/shared-network.js';
 import type { Payer } from '../payer/define-payer.js';
 import type { PayerEvent } from './crawl-event.js';
 import { type CrawlOptions, type CrawlSettings, DEFAULT_SETTINGS } from './crawl-options.js';
@@ -20,8 +20,8 @@ export function withDefaults(settings: RunOptions['settings'] = {}): CrawlSettin
 export async function withSite<T>(
   payer: Payer,
   options: RunOptions,
-  gates: HostGates,
   work: (site: Site, emit: (event: PayerEvent) => void) => Promise<T>,
+  shared = new SharedNetwork(options.settings?.proxyUrls),
 ): Promise<T> {
   const { signal, onEvent } = options;
   const settings = withDefaults(options.settings);
@@ -33,7 +33,8 @@ export async function withSite<T>(
   if (signal?.aborted) interrupt();
   signal?.addEventListener('abort', interrupt);
   try {
-    const site = await openSite(payer, { ...options, settings, gates, control, emit });
+    const proxyUrl = await shared.proxyFor(payer.id);
+    const site = await openSite(payer, { ...options, settings, proxyUrl, gates: shared.gates, control, emit });
     return await work(site, emit).finally(() => site.media.close());
   } finally {
     clearTimeout(timer);

@@ -10,7 +10,7 @@ export function retireMissing(
 ): void {
   const { payer, catalog, acceptShrink, emit } = options;
   const { rollCall, name: collection } = run;
-  if (!rollCall || run.succeeded === 0) return;
+  if (!rollCall || run.succeeded === 0 || run.layout.hasChanged) return;
   const { missing, doubt } = rollCall;
   if (doubt && !acceptShrink) {
     run.shrunken = true;

@@ -14,6 +14,7 @@ export interface SiteOptions extends Pick<CrawlOptions, 'browser' | 'signIn' | '
   settings: CrawlSettings;
   storage: Pick<CrawlStorage, 'sessionFolder' | 'mediaFolder'>;
   gates: HostGates;
+  proxyUrl?: string;
   control: RunControl;
   emit(event: PayerEvent): void;
 }
@@ -28,6 +29,7 @@ export async function openSite(payer: Payer, options: SiteOptions) {
   const network = openNetwork(payer, settings, {
     gates,
     control,
+    proxyUrl: options.proxyUrl,
     // The query is left out, because a sign-in's holds tokens.
     onRetry: (url, reason, waitMs) => emit({ type: 'retry', url: url.replace(/\?.*/, ''), reason, waitMs }),
   });

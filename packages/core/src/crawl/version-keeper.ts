@@ -32,13 +32,18 @@ export class VersionKeeper {
         isDeepStrictEqual({ ...stored, raw: policy.raw }, policy);
       return onlyBytesDiffer ? [] : [as(state.version)];
     }
-    const before = storedBytes && (await this.parseAgain(state, storedBytes));
+    // An attachment that is had for the first time is news to us, but no change of the payer's.
+    const attachments = state.source.attachments.map((earlier) =>
+      earlier.raw ? earlier : (source.attachments.find(({ url }) => url === earlier.url) ?? earlier),
+    );
+    const earlierSource = { ...state.source, attachments };
+    const before = storedBytes && (await this.parseAgain(state.id, earlierSource, storedBytes));
     if (before ? before.contentHash === contentHash : isDeepStrictEqual(state.source, source))
       return [as(state.version)];
     const again = before && {
       version: state.version,
       contentHash: before.contentHash,
-      source: state.source,
+      source: earlierSource,
       policy: before.policy,
     };
     return [...(again ? [again] : []), as(state.version + 1)];
@@ -58,9 +63,9 @@ export class VersionKeeper {
   }
 
   /** The parser may have changed since the current version was stored, so like is compared with like. */
-  private async parseAgain(state: PolicyState, bytes: Buffer): Promise<Parsed | null> {
+  private async parseAgain(id: string, source: PolicySource, bytes: Buffer): Promise<Parsed | null> {
     try {
-      return await this.parser.parse(state.id, state.source, bytes);
+      return await this.parser.parse(id, source, bytes);
     } catch (error) {
       if (error instanceof ParseError) return null;
       throw error;

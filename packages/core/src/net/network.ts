@@ -1,9 +1,7 @@
 import type { Payer } from '../payer/define-payer.js';
 import { Fetcher } from './fetcher.js';
-import type { HostGates } from './host-gate.js';
 import { Identity } from './identity.js';
 import { OriginMap } from './origin-map.js';
-import type { RunControl } from './run-control.js';
 import { Scope } from './scope.js';
 import { Sender, type SenderOptions } from './sender.js';
 
@@ -19,6 +17,8 @@ export interface NetworkSettings {
   userAgent: string;
   /** Real origins and their stand-ins. */
   origins: Record<string, string>;
+  /** HTTP or HTTPS proxies, for both crawlers. Each payer keeps to one, since a site may tie a session to an address. */
+  proxyUrls?: string[];
 }
 
 export type Network = ReturnType<typeof openNetwork>;
@@ -27,7 +27,7 @@ export type Network = ReturnType<typeof openNetwork>;
 export function openNetwork(
   payer: Payer,
   settings: NetworkSettings,
-  run: { gates: HostGates; control: RunControl; onRetry: SenderOptions['onRetry'] },
+  run: Pick<SenderOptions, 'gates' | 'control' | 'onRetry' | 'proxyUrl'>,
 ) {
   const pace = {
     delayMs: settings.delayMs ?? payer.pace.delayMs,

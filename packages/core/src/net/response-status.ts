@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { sniffFormat } from '@payercrawl/documents';
 import { isBotWall } from './bot-wall.js';
 import { FetchError, type FetchFailure } from './fetch-error.js';
-import { readBody, type WireResponse } from './transport.js';
+import { proxyRefusal, readBody, type WireResponse } from './transport.js';
 
 const ERROR_PAGE_BYTES = 512 * 1024;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -34,6 +34,7 @@ export async function failureOf(response: WireResponse): Promise<FetchError> {
 }
 
 export function statusFailure({ status, headers }: Head): FetchError {
+  if (status === 407) return proxyRefusal();
   const kind = status >= 500 ? 'transient' : (KINDS[status] ?? 'refused');
   return new FetchError(
     kind,

@@ -1,7 +1,6 @@
 import { setMaxListeners } from 'node:events';
 
-export type StopCause =
-  'max-requests' | 'max-duration' | 'interrupted' | 'blocked' | 'unreachable' | 'layout-changed' | 'storage';
+export type StopCause = 'max-requests' | 'max-duration' | 'interrupted' | 'blocked' | 'unreachable' | 'storage';
 
 /** Thrown into whatever was waiting when a payer's crawl stopped. It is no fault of that request. */
 export class Stopped extends Error {

@@ -17,6 +17,7 @@ export interface SenderOptions {
   retries: number;
   retryDelayMs: number;
   timeoutMs: number;
+  proxyUrl?: string;
   onRetry(url: string, reason: string, waitMs: number): void;
 }
 
@@ -41,14 +42,22 @@ export class Sender {
 
   /** One request, with no redirect and no retry. A Location header reaches `read` as a real, absolute URL. */
   async send<T>({ url, headers, free, ...rest }: Hop, read: (response: WireResponse) => Promise<T>): Promise<T> {
-    const { control, originMap, timeoutMs } = this.options;
+    const { control, originMap, timeoutMs, proxyUrl } = this.options;
     const wireUrl = originMap.toWire(url);
     const gate = this.gate(url);
     return gate.run(control.halted, async () => {
       if (!free) control.spendRequest();
       const onSent = () => gate.markSent();
       try {
-        const request = { ...rest, url: wireUrl, headers: headers(), timeoutMs, signal: control.aborted, onSent };
+        const request = {
+          ...rest,
+          url: wireUrl,
+          headers: headers(),
+          timeoutMs,
+          proxyUrl,
+          signal: control.aborted,
+          onSent,
+        };
         const result = await exchange(request, (response) => {
           if (response.headers.location) response.headers.location = originMap.fromWire(response.headers.location, url);
           return read(response);

@@ -87,12 +87,20 @@ export function tooLarge(maxBytes: number): FetchError {
   );
 }
 
+export function proxyRefusal(): FetchError {
+  return new FetchError(
+    'unreachable',
+    'the proxy refused the request. Check the user and password in PAYERCRAWL_PROXY.',
+  );
+}
+
 function networkFailure(error: unknown, timeoutMs: number): FetchError {
   const { code = '', message } = error as NodeJS.ErrnoException;
   if (BAD_CERTIFICATE.test(code)) {
     const fix = 'If your network has its own certificate authority, set NODE_EXTRA_CA_CERTS.';
     return new FetchError('unreachable', `the TLS certificate was refused (${message}). ${fix}`);
   }
+  if (/proxy responded with 40[37]/i.test(message)) return proxyRefusal();
   if (code === 'ETIMEDOUT') return new FetchError('transient', `timed out (the limit is ${timeoutMs / 1000} s)`);
   return new FetchError('transient', `the connection failed (${message || code})`);
 }

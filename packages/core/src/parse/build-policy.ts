@@ -60,7 +60,7 @@ async function addAttachments(payer: Payer, policy: Policy, task: ParseTask, rea
       if (payer.parseAttachment) {
         const found = payer.parseAttachment(await read(copy), { title, url });
         const rows = checked(z.array(codeRowSchema), found, 'parseAttachment');
-        if (rows.length === 0) policy.warnings.push(`No code was found in the attachment ${url}.`);
+        if (rows.length === 0) throw new Error('no code was found in it');
         policy.codes = policy.codes.concat(rows.map((row) => ({ ...row, attachmentUrl: url })));
       }
       attachment.raw = copy.raw;

@@ -9,7 +9,6 @@ import { withDefaults, withSite } from '../crawl/payer-run.js';
 import type { Site } from '../crawl/site.js';
 import { imageUrls } from '../media/image-urls.js';
 import { failedWith } from '../net/fetch-error.js';
-import { HostGates } from '../net/host-gate.js';
 import { definePayer } from '../payer/define-payer.js';
 import { RUN_STATUSES } from '../record/run-summary.js';
 import { type CachedPage, PageCache } from './page-cache.js';
@@ -39,7 +38,7 @@ export function scrape(options: ScrapeOptions): Promise<ScrapeSummary> {
     collections: { [COLLECTION]: [options.url] },
     routes() {},
   });
-  return withSite(site, options, new HostGates(), (opened, emit) => new Scrape(options, opened, prefixes, emit).run());
+  return withSite(site, options, (opened, emit) => new Scrape(options, opened, prefixes, emit).run());
 }
 
 class Scrape {
