@@ -1,5 +1,7 @@
 // Mistakes that crawlers are known to make, where no other test would show them.
+
 import { expect, test } from 'vitest';
+import { readDocument } from '../packages/documents/src/read.js';
 import { drawPdf } from '../packages/documents/test/pdf/draw.js';
 import { ACME, acme, listing, policyPage, siteOf, status } from './support/acme.js';
 
@@ -56,4 +58,19 @@ test('a sloppy listing gives the tree that a browser builds', async () => {
   const { run, ids } = await acme({ ...siteOf('knee'), '/medical': sloppy });
   await run();
   expect(ids()).toEqual(['knee']);
+});
+
+test('a font that needs one of the bundled character maps is read', async () => {
+  const bytes = await drawPdf([
+    ({ pdf }) => {
+      const CIDSystemInfo = { Registry: Object('Adobe'), Ordering: Object('Japan1'), Supplement: 2 };
+      const named = { Type: 'Font', BaseFont: 'HeiseiMin-W3' };
+      const FontDescriptor = { Type: 'FontDescriptor', FontName: named.BaseFont, Flags: 4 };
+      const DescendantFonts = [{ ...named, Subtype: 'CIDFontType0', CIDSystemInfo, FontDescriptor }];
+      pdf.page.fonts.Mapped = pdf.ref({ ...named, Subtype: 'Type0', Encoding: '90ms-RKSJ-H', DescendantFonts });
+      pdf.page.fonts.Mapped.end();
+      pdf.addContent('BT /Mapped 10 Tf 1 0 0 -1 36 200 Tm <82a082a2> Tj ET');
+    },
+  ]);
+  expect(await readDocument(bytes)).toMatchObject({ blocks: [{ text: 'あい' }], warnings: [] });
 });
