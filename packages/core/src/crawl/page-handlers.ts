@@ -1,5 +1,5 @@
 import { type CheerioCrawlingContext, type Request, Router } from '@crawlee/cheerio';
-import { type CheerioAPI, load } from 'cheerio';
+import type { CheerioAPI } from 'cheerio';
 import type { Visit } from '../browser/browser-lane.js';
 import type { DownloadedFile } from '../browser/take-downloads.js';
 import { FetchError } from '../net/fetch-error.js';
@@ -9,6 +9,7 @@ import { type CollectionRun, EmptyListingError } from './collection-run.js';
 import type { Discovery } from './discovery.js';
 import { asksForPassword, pageAsFile } from './downloads.js';
 import { ListingPage } from './listing-page.js';
+import { loadPage } from './load-page.js';
 import type { Site } from './site.js';
 
 /** Runs a payer's route handlers, in either crawler. */
@@ -68,7 +69,7 @@ export class PageHandlers {
     visit: Visit,
     keep: (files: DownloadedFile[], page: ListingPage) => Promise<void>,
   ) {
-    const parseWithCheerio = async () => load(await visit.context.page.content());
+    const parseWithCheerio = async () => loadPage(await visit.context.page.content());
     const page = this.open(run, visit.context.request, parseWithCheerio);
     const tools: Pick<BrowserContext, 'download' | 'showMore' | 'scrollToEnd' | 'parseWithCheerio'> = {
       parseWithCheerio,
