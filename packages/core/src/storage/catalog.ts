@@ -88,7 +88,8 @@ export interface CrawlCatalog {
   state(id: string): PolicyState | null;
   version(id: string, version: number): PolicyVersion | null;
   resource(url: string): Resource | null;
-  recordCheck(check: PolicyCheck): void;
+  /** Stores all of the checks or none. */
+  recordCheck(...checks: PolicyCheck[]): void;
   recordFailure(failure: DocumentFailure): void;
   recordRetirement(id: string, change: NewChange): void;
   /** Drops the failures of documents that the collection no longer lists. */

@@ -73,19 +73,12 @@ export class Catalog implements CrawlCatalog, ReparseCatalog {
     return rows.map(({ failure }) => JSON.parse(failure));
   }
 
-  recordCheck({ id, checkedAt, servedSha256, due, resources, versions, change }: PolicyCheck): void {
-    const { database } = this;
-    database.transaction(() => {
-      for (const version of versions) this.writer.putVersion(version, checkedAt);
-      const update = 'UPDATE policies SET served_sha256 = ?, checked_at = ?, due = ? WHERE id = ?';
-      database.run(update, servedSha256, checkedAt, Number(due), id);
-      if (change) this.addChange(id, change, checkedAt);
-      for (const resource of resources) {
-        const insert = 'INSERT OR REPLACE INTO resources SELECT ?, payer, ? FROM policies WHERE id = ?';
-        database.run(insert, resource.url, JSON.stringify(resource), id);
-      }
-      database.run('DELETE FROM failures WHERE id = ?', id);
-    });
+  recordCheck(...checks: PolicyCheck[]): void {
+    this.database.transaction(() =>
+      this.writer.indexingLast(() => {
+        for (const check of checks) this.addCheck(check);
+      }),
+    );
   }
 
   replaceVersion(version: PolicyVersion): void {
@@ -149,6 +142,19 @@ export class Catalog implements CrawlCatalog, ReparseCatalog {
 
   markPractice(): void {
     this.setNote('practice', 'true');
+  }
+
+  private addCheck({ id, checkedAt, servedSha256, due, resources, versions, change }: PolicyCheck): void {
+    const { database } = this;
+    for (const version of versions) this.writer.putVersion(version, checkedAt);
+    const update = 'UPDATE policies SET served_sha256 = ?, checked_at = ?, due = ? WHERE id = ?';
+    database.run(update, servedSha256, checkedAt, Number(due), id);
+    if (change) this.addChange(id, change, checkedAt);
+    for (const resource of resources) {
+      const insert = 'INSERT OR REPLACE INTO resources SELECT ?, payer, ? FROM policies WHERE id = ?';
+      database.run(insert, resource.url, JSON.stringify(resource), id);
+    }
+    database.run('DELETE FROM failures WHERE id = ?', id);
   }
 
   private addChange(policyId: string, { kind, ...details }: NewChange, detectedAt: string): void {

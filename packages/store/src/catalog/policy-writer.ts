@@ -5,7 +5,21 @@ import { codeSpan } from './code-order.js';
 
 /** Writes versions and changes, and keeps the indexes true to them. Call it within a transaction. */
 export class PolicyWriter {
+  /** The policies whose text waits for the end of `indexingLast`, by key. */
+  private unindexed: Map<number, Policy> | undefined;
+
   constructor(private readonly database: Sqlite) {}
+
+  /** Indexes the text of all that `work` writes in one go. FTS5 starts a new segment whenever other writes intervene. */
+  indexingLast(work: () => void): void {
+    this.unindexed = new Map();
+    try {
+      work();
+      for (const [key, policy] of this.unindexed) this.indexText(key, policy);
+    } finally {
+      this.unindexed = undefined;
+    }
+  }
 
   /** A version that is already there keeps the time when it was first seen. */
   putVersion({ version, contentHash, source, policy }: PolicyVersion, seenAt: string): void {
@@ -67,7 +81,12 @@ export class PolicyWriter {
       'INSERT INTO codes SELECT ?, key, value ->> 0, value ->> 1, value ->> 2, value -> 3 FROM json_each(?)',
       ...[key, JSON.stringify(rows)],
     );
-    database.run(
+    if (this.unindexed) this.unindexed.set(key, policy);
+    else this.indexText(key, policy);
+  }
+
+  private indexText(key: number, policy: Policy): void {
+    this.database.run(
       'INSERT INTO texts (rowid, title, criteria, codes, rest) VALUES (CAST(? AS INTEGER), ?, ?, ?, ?)',
       ...[key, ...searchableText(policy)],
     );
