@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type RawCache, StorageError, sha256, writeAtomically } from '@payercrawl/core/storage';
+import { type RawCache, StorageError, sha256 } from '@payercrawl/core/storage';
 import { newerFormat, storageFailure } from './storage-failure.js';
+import { writeDurably } from './write-durably.js';
 
 const RAW_FORMAT = 1;
 
@@ -33,11 +34,12 @@ export class RawFiles implements RawCache {
     }
   }
 
+  /** Waits for the disk: once the payer has replaced a version, bytes lost to a power cut cannot be fetched again. */
   async put(hash: string, bytes: Uint8Array): Promise<void> {
     const path = this.pathOf(hash);
     try {
       this.stamp();
-      await writeAtomically(path, bytes);
+      await writeDurably(path, bytes);
     } catch (error) {
       throw storageFailure(this.folder, error);
     }
