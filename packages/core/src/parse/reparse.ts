@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { PayerModule } from '../payer/load-payer.js';
 import type { Policy } from '../record/policy.js';
 import type { DocumentFailure, PolicySource, RawCache, ReparseCatalog } from '../storage/catalog.js';
@@ -52,6 +53,11 @@ export async function reparse({ payers, storage, timeoutMs, signal }: ReparseOpt
   }
 }
 
+/** The first test is quick. The second overlooks what JSON does not keep, such as an undefined field. */
+function storesAlike(a: unknown, b: unknown): boolean {
+  return isDeepStrictEqual(a, b) || JSON.stringify(a) === JSON.stringify(b);
+}
+
 class Rebuilder {
   readonly summary: ReparseSummary;
 
@@ -70,7 +76,7 @@ class Rebuilder {
     this.summary.versions += 1;
     const { policy, contentHash } = parsed;
     const names = Object.keys(policy) as (keyof Policy)[];
-    const fields = names.filter((name) => JSON.stringify(policy[name]) !== JSON.stringify(stored.policy[name]));
+    const fields = names.filter((name) => !storesAlike(policy[name], stored.policy[name]));
     if (fields.length > 0) this.summary.different.push({ id, version, fields });
     if (fields.length > 0 || contentHash !== stored.contentHash)
       this.catalog.replaceVersion({ ...stored, policy, contentHash });

@@ -24,10 +24,27 @@ export function hasText(policy: Pick<Policy, 'sections' | 'codes'>): boolean {
  * is meaning, so it stays, and so does a space between two numbers.
  */
 export function wording(markdown: string | null): string {
-  return (markdown ?? '')
+  const marked = (markdown ?? '')
     .replace(/^( *)(?=- |\d+\. )/gm, (indent) => `¶${indent.length}¶`)
     .replace(/(\d)\s+(?=\d)/g, '$1·')
-    .replace(/\s+|\\|<br>/g, '');
+    .replaceAll('<br>', '');
+  return withoutSpacing(marked);
+}
+
+const SPACING = /[\s\\]/;
+
+/** Drops white space and backslashes. With a match at every word, `replace` takes five times as long. */
+function withoutSpacing(text: string): string {
+  const kept = Buffer.allocUnsafe(text.length * 2);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    const isVisibleAscii = unit > 0x20 && unit < 0x7f && unit !== 0x5c;
+    if (!isVisibleAscii && (unit === 0x20 || SPACING.test(text.charAt(at)))) continue;
+    kept[length++] = unit & 0xff;
+    kept[length++] = unit >> 8;
+  }
+  return kept.toString('utf16le', 0, length);
 }
 
 /** A hash of what a policy says: not of where it was found, which page a line fell on, or its bytes. */
