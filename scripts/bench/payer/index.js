@@ -1,8 +1,20 @@
-import { definePayer, documentLinks } from '@payercrawl/core';
+import { definePayer, documentLinks, parseCodeCell, toSections } from '@payercrawl/core';
 
 const ORIGIN = 'https://bench.invalid';
 
-/** The payer of page-server.mjs. The generic parser makes each page a full record. */
+function readCodes({ rows }) {
+  return rows.flatMap(({ cells: [code, description] }) =>
+    parseCodeCell(code.text).codes.map((found) => ({
+      ...found,
+      description: description.text,
+      coverage: 'listed',
+      topic: null,
+      page: null,
+    })),
+  );
+}
+
+/** The payer of page-server.mjs. Like the peers, it reads each page's sections and code rows. */
 export default definePayer({
   id: 'bench',
   name: 'Benchmark',
@@ -11,4 +23,9 @@ export default definePayer({
   routes({ http }) {
     http.addDefaultHandler(({ $, enqueueDocuments }) => enqueueDocuments(documentLinks($, 'ul')));
   },
+  parse: ({ title, blocks }) => ({
+    title,
+    sections: toSections(blocks),
+    codes: blocks.filter(({ type }) => type === 'table').flatMap(readCodes),
+  }),
 });
