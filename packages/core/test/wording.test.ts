@@ -1,0 +1,13 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { wording } from '../src/record/content-hash.js';
+
+test('wording drops every kind of space, backslashes and <br>, and keeps all else', () => {
+  const piece = fc.constantFrom(...' \n\t\u00a0\u2003\ufeff\\aé≥😀\u007f', '\ud800', '<br>', '<b', 'r>');
+  fc.assert(
+    fc.property(fc.string({ unit: piece, maxLength: 40 }), (text) => {
+      expect(wording(text)).toBe(text.replace(/\s+|\\|<br>/g, ''));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
