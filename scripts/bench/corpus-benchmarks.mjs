@@ -51,7 +51,7 @@ export const paced = () =>
 export async function pdf() {
   const files = pdfFiles();
   const ours = await payercrawl('parse', '--payer', 'uhc', ...files);
-  expectCount('records', ours.output.length, files.length);
+  expectCount('files read', ours.output.length + ours.refused, files.length);
   printUsage(`payercrawl, ${files.length} files`, ours);
   const plain = await measure(process.execPath, here('peers/pdfjs-text.mjs'), CORES, ...files);
   printUsage('pdf.js', plain);

@@ -33,9 +33,16 @@ export async function measure(...command) {
   const usage = newPath();
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PAYERCRAWL_')));
   const options = { cwd: scratch, env, maxBuffer: 2 ** 29 };
-  const { stdout } = await promisify(execFile)(PYTHON, [here('measure.py'), usage, ...command.map(String)], options);
+  const running = promisify(execFile)(PYTHON, [here('measure.py'), usage, ...command.map(String)], options);
+  const { stdout, stderr, code } = await running.catch((error) => error);
+  // An index among the corpus's files is read and then refused, which is right.
+  const complaints = stderr.split('\n').filter(Boolean);
+  const refused = complaints.filter((line) => line.includes(': not a policy: ')).length;
+  const onlyRefused = refused > 0 && refused === complaints.length;
+  if (code !== undefined && !onlyRefused)
+    throw new Error(`${command.slice(0, 3).join(' ')} failed (${code}): ${stderr}`);
   const lines = stdout.split('\n').filter((line) => /^[{\d]/.test(line));
-  return { ...JSON.parse(readFileSync(usage, 'utf8')), output: lines.map((line) => JSON.parse(line)) };
+  return { ...JSON.parse(readFileSync(usage, 'utf8')), refused, output: lines.map((line) => JSON.parse(line)) };
 }
 
 export function payercrawl(...words) {

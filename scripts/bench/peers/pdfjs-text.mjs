@@ -1,6 +1,7 @@
 // Plain pdf.js reads the text of each PDF, and prints how many pages there were. Usage: THREADS FILE...
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 
 if (isMainThread) {
@@ -10,7 +11,8 @@ if (isMainThread) {
   const counts = await Promise.all(Array.from({ length: Number(threads) }, start));
   console.log(String(counts.reduce((sum, [pages]) => sum + pages, 0)));
 } else {
-  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  const { resolve } = createRequire(new URL('../../../packages/documents/package.json', import.meta.url));
+  const { getDocument } = await import(resolve('pdfjs-dist/legacy/build/pdf.mjs'));
   const take = () => workerData.files[Atomics.add(workerData.next, 0, 1)];
   let pages = 0;
   for (let file = take(); file; file = take()) {
