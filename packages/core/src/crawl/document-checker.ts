@@ -109,7 +109,7 @@ export class DocumentChecker {
     const raw = state && (same || state.source.raw.sha256 === resource.raw.sha256) ? state.source.raw : resource.raw;
     const parse = async () => {
       try {
-        const result = await parser.parse(id, { entry, raw, attachments: fetched.states }, bytes);
+        const result = await parser.parse(id, { entry, raw, attachments: fetched.states }, bytes, Boolean(state));
         if (state && !same) refuseHollowRevision(result.policy, () => catalog.version(id, state.version)?.policy);
         return result;
       } catch (error) {

@@ -3,21 +3,24 @@ import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { type Document, type HtmlOptions, sniffFormat } from '@payercrawl/documents';
 import { EXTRACTOR_VERSION, readDocument } from '@payercrawl/documents/read';
+import { sha256 } from '../storage/sha256.js';
 import { writeAtomically } from '../storage/write-atomically.js';
 import type { RawDocument } from './parse-task.js';
 
-/**
- * Reads a Document, keeping each PDF's in `folder` by raw hash and extractor version. A web page's is not
- * kept: it is quick to read, and per-request tokens would give every fetch of it a new hash.
- */
+/** A smaller web page is quicker to read again than to keep. */
+const SMALLEST_KEPT_PAGE_BYTES = 64 * 1024;
+
+/** Reads a Document, keeping it in `folder` by raw hash, extractor version and, for a web page, how it was read. */
 export async function readCachedDocument(
-  { raw, bytes }: RawDocument,
+  { raw, bytes, passing }: RawDocument,
   html: HtmlOptions | undefined,
   folder: string | undefined,
 ): Promise<Document> {
   const read = () => readDocument(bytes, { contentType: raw.contentType, html });
-  if (!folder || sniffFormat(bytes) !== 'pdf') return read();
-  const path = join(folder, `v${EXTRACTOR_VERSION}`, raw.sha256.slice(0, 2), raw.sha256);
+  const isPdf = sniffFormat(bytes) === 'pdf';
+  if (!folder || (!isPdf && (passing || bytes.length < SMALLEST_KEPT_PAGE_BYTES))) return read();
+  const name = isPdf ? raw.sha256 : sha256(JSON.stringify([raw.sha256, raw.contentType, html]));
+  const path = join(folder, `v${EXTRACTOR_VERSION}`, name.slice(0, 2), name);
   try {
     // zlib's checksum catches a damaged entry.
     return JSON.parse(inflateSync(await readFile(path)).toString());

@@ -13,7 +13,7 @@ export interface SourceParserOptions {
 export class SourceParser {
   constructor(private readonly options: SourceParserOptions) {}
 
-  async parse(id: string, source: PolicySource, bytes: Uint8Array): Promise<Parsed> {
+  async parse(id: string, source: PolicySource, bytes: Uint8Array, passing = false): Promise<Parsed> {
     const { pool, rawCache, payerModule, signal } = this.options;
     const attachments = await Promise.all(
       source.attachments.map(async ({ url, raw, problem }) => {
@@ -21,7 +21,7 @@ export class SourceParser {
         return { url, problem, copy: raw && cached ? { raw, bytes: cached } : null };
       }),
     );
-    return pool.parse({ payerModule, id, entry: source.entry, raw: source.raw, bytes, attachments }, signal);
+    return pool.parse({ payerModule, id, entry: source.entry, raw: source.raw, bytes, attachments, passing }, signal);
   }
 
   /** The document's bytes, or null when they or an attachment's are missing or damaged. */

@@ -4,6 +4,8 @@ import type { Policy, RawInfo } from '../record/policy.js';
 export interface RawDocument {
   raw: RawInfo;
   bytes: Uint8Array;
+  /** A known page fetched again. Its per-request tokens give it a hash that will likely never be seen again. */
+  passing?: boolean;
 }
 
 export interface AttachmentSource {

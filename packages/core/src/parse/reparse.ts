@@ -37,17 +37,17 @@ export async function reparse({ payers, storage, timeoutMs, signal }: ReparseOpt
     await Promise.all(Array.from({ length: pool.threads * 2 }, drain));
   }
   try {
-    const summaries: ReparseSummary[] = [];
-    for (const { payer, url } of payers) {
-      const parser = new SourceParser({ pool, rawCache: storage.raw, payerModule: url });
-      const rebuilder = new Rebuilder(payer.id, storage.catalog, parser);
-      await inParallel(storage.catalog.versionKeys(payer.id), ({ id, version }) => rebuilder.rebuild(id, version));
-      await inParallel(storage.catalog.failures(payer.id), (failure) => rebuilder.recover(failure));
-      for (const list of [rebuilder.summary.different, rebuilder.summary.failures])
-        list.sort((a, b) => a.id.localeCompare(b.id));
-      summaries.push(rebuilder.summary);
-    }
-    return summaries;
+    return await Promise.all(
+      payers.map(async ({ payer, url }) => {
+        const parser = new SourceParser({ pool, rawCache: storage.raw, payerModule: url });
+        const rebuilder = new Rebuilder(payer.id, storage.catalog, parser);
+        await inParallel(storage.catalog.versionKeys(payer.id), ({ id, version }) => rebuilder.rebuild(id, version));
+        await inParallel(storage.catalog.failures(payer.id), (failure) => rebuilder.recover(failure));
+        for (const list of [rebuilder.summary.different, rebuilder.summary.failures])
+          list.sort((a, b) => a.id.localeCompare(b.id));
+        return rebuilder.summary;
+      }),
+    );
   } finally {
     await pool.close();
   }
