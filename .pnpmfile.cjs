@@ -11,6 +11,7 @@ const LINKED = [
   'runner',
   'store',
   'two-factor',
+  'web',
 ];
 
 function readPackage(manifest) {

@@ -17,6 +17,7 @@ import { reparseCommand } from './commands/reparse.js';
 import { scrapeCommand } from './commands/scrape.js';
 import { searchCommand } from './commands/search.js';
 import { seedCommand } from './commands/seed.js';
+import { serveCommand } from './commands/serve.js';
 import { showCommand } from './commands/show.js';
 import { statusCommand } from './commands/status.js';
 import { tablesCommand } from './commands/tables.js';
@@ -34,6 +35,7 @@ const COMMANDS = [
   showCommand,
   diffCommand,
   statusCommand,
+  serveCommand,
   exportCommand,
   parseCommand,
   reparseCommand,

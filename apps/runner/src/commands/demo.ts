@@ -60,7 +60,7 @@ function nextSteps(folder: string): string {
     'diff uhc:commercial:knee-replacement',
     'code 27447',
     'search knee therapy',
-    'status',
+    'serve',
   ];
   return `\nThe demo's data is in ${folder}. Try next:\n${steps.map((step) => `  ${program} ${step} --storage ${folder}`).join('\n')}`;
 }

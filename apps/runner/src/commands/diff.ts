@@ -4,7 +4,6 @@ import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
 import { detailLines } from '../output/change-text.js';
 import { oneLine, print, printJson, tell, write } from '../output/print.js';
-import { redlineText } from '../output/redline-text.js';
 import { wholeNumber } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
@@ -45,6 +44,7 @@ export const diffCommand = defineCommand({
           '\n',
         ),
       );
+      const { redlineText } = await import('../output/redline-text.js');
       const coloured = process.stdout.isTTY && process.stdout.hasColors();
       for (const section of sections) await write(`\n${redlineText(section, coloured)}\n`);
       return EXIT.healthy;

@@ -1,4 +1,4 @@
-import type { RedlinePart, SectionRedline } from '@payercrawl/core/changes';
+import { editedLines, type RedlinePart, type SectionRedline } from '@payercrawl/core/changes';
 import { plain } from './print.js';
 
 /** Of unchanged text beside an edit in a long line. */
@@ -7,24 +7,9 @@ const CONTEXT_CHARACTERS = 100;
 const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] } as const;
 const COLOURS = { same: '', removed: '\x1b[31m', added: '\x1b[32m' } as const;
 
-/** A section's edits, marked as by `git diff --word-diff`, each under the list items that lead to it. */
+/** A section's edits, marked as by `git diff --word-diff`. */
 export function redlineText({ heading, change, lines }: SectionRedline, coloured: boolean): string {
-  const shown = new Set<number>();
-  const indentOf = (index: number) => lines[index]?.[0]?.text.search(/\S|$/) ?? 0;
-  const isListItem = (index: number) => /^\s*(- |\d+\. )/.test(lines[index]?.[0]?.text ?? '');
-  for (const [index, line] of lines.entries()) {
-    if (line.every(({ type }) => type === 'same')) continue;
-    shown.add(index);
-    // "One of the following" three lines up is what gives an edit its meaning.
-    for (let above = index - 1, child = index; above >= 0 && isListItem(child); above -= 1) {
-      if (indentOf(above) >= indentOf(child) && (isListItem(above) || indentOf(above) > 0)) continue;
-      shown.add(above);
-      child = above;
-    }
-  }
-  const body = [...shown]
-    .sort((a, b) => a - b)
-    .flatMap((index) => [...(index > 0 && !shown.has(index - 1) ? ['…'] : []), lineText(lines[index] ?? [], coloured)]);
+  const body = editedLines(lines).map((line) => (line ? lineText(line, coloured) : '…'));
   return [`## ${plain(heading)}${change === 'changed' ? '' : ` (${change})`}`, ...body].join('\n');
 }
 

@@ -41,28 +41,8 @@ export const FILTER_SETTINGS = {
 export function toPolicyFilter(queries: Queries, values: Partial<Values<typeof FILTER_SETTINGS>>): PolicyFilter {
   const payers = values.payer?.includes('all') ? [] : (values.payer ?? []);
   const { collection: collections = [] } = values;
-  if (payers.length + collections.length > 0) {
-    const held = queries.collections();
-    requireKnown(
-      'payer',
-      payers,
-      held.map(({ payer }) => payer),
-    );
-    const ofPayers = held.filter(({ payer }) => payers.length === 0 || payers.includes(payer));
-    requireKnown(
-      'collection',
-      collections,
-      ofPayers.map(({ collection }) => collection),
-    );
-  }
+  const unknown = queries.findUnknown({ payers, collections });
+  if (unknown) throw new UsageError(unknown.message);
   const { kind: kinds, lineOfBusiness: linesOfBusiness, state: states, includeRetired } = values;
   return { payers, collections, kinds, linesOfBusiness, states, includeRetired };
-}
-
-function requireKnown(what: string, wanted: string[], known: string[]): void {
-  const unknown = wanted.find((name) => !known.includes(name));
-  if (unknown)
-    throw new UsageError(
-      `The catalog has no ${what} "${unknown}". It has: ${[...new Set(known)].join(', ') || 'none'}.`,
-    );
 }

@@ -1,16 +1,5 @@
+import { parseDurationMs } from '@payercrawl/formats/times';
 import * as z from 'zod';
-
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
-const DURATION_PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
-
-/** Reads `90s`, `12h` or `1h30m` as milliseconds. A number needs its unit, unless it is 0. */
-export function parseDurationMs(text: string): number | null {
-  const typed = text.trim().toLowerCase();
-  if (typed === '0') return 0;
-  if (!typed || typed.replace(DURATION_PART, '')) return null;
-  const parts = [...typed.matchAll(DURATION_PART)];
-  return Math.round(parts.reduce((total, [, amount, unit = '']) => total + Number(amount) * (UNIT_MS[unit] ?? 0), 0));
-}
 
 /** A setting that `read` converts, or rejects with null. */
 export function converted<T>(read: (text: string) => T | null, expected: string) {

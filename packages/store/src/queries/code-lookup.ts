@@ -78,3 +78,9 @@ function matchOf(query: string, { code, through }: CodeRange): CodeMatch['match'
   if (code === query) return 'exact';
   return code.length < query.length ? 'broader' : 'narrower';
 }
+
+/** The rows, of those at hand, that list a typed code by itself or within a range. */
+export function rowsListing<Row extends CodeRange>(rows: Row[], typed: string): Row[] {
+  const asked = readTypedCode(typed).map(codeSpan);
+  return rows.filter((row) => asked.some(({ low, high }) => codeSpan(row).low <= high && codeSpan(row).high >= low));
+}

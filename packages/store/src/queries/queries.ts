@@ -7,6 +7,8 @@ import { search } from './search.js';
 import { type CollectionStatus, collectionStatuses } from './status.js';
 import { SUMMARY_JSON } from './summary-json.js';
 
+export type RunPoint = RunSummary['collections'][number] & { finishedAt: string };
+
 export interface ChangeFilter {
   /** ISO times in UTC. `since` is inclusive and `until` is not. */
   since?: string;
@@ -114,6 +116,43 @@ export class Queries {
        UNION SELECT payer, part.value ->> 'collection'
        FROM (SELECT payer, summary, max(started_at) FROM runs GROUP BY payer), json_each(summary, '$.collections') part`,
     );
+  }
+
+  /** The first payer or collection in a filter that the catalog lacks: an error to report, never an empty answer. */
+  findUnknown({
+    payers = [],
+    collections = [],
+  }: PolicyFilter): { name: 'payer' | 'collection'; message: string } | null {
+    const held = payers.length + collections.length > 0 ? this.collections() : [];
+    const ofPayers = held.filter(({ payer }) => payers.length === 0 || payers.includes(payer));
+    for (const [name, wanted, among] of [
+      ['payer', payers, held],
+      ['collection', collections, ofPayers],
+    ] as const) {
+      const known = [...new Set(among.map((each) => each[name]))];
+      const unknown = wanted.find((each) => !known.includes(each));
+      if (unknown !== undefined)
+        return { name, message: `The catalog has no ${name} "${unknown}". It has: ${known.join(', ') || 'none'}.` };
+    }
+    return null;
+  }
+
+  /** The id of a payer's policy at each of these URLs that has one. */
+  idsAt(urls: string[], payer: string): Map<string, string> {
+    if (urls.length === 0) return new Map();
+    const where = wherePolicies({ payers: [payer] }).andAny('url IN ?', urls);
+    const rows = this.database.all<{ url: string; id: string }>(
+      `SELECT url, id FROM policies p WHERE ${where.sql} ORDER BY id DESC`,
+      ...where.values,
+    );
+    return new Map(rows.map(({ url, id }) => [url, id]));
+  }
+
+  /** Each of a payer's collections in its latest runs, oldest first. */
+  runPoints(payer: string, runs: number): RunPoint[] {
+    return this.runs({ payers: [payer], limit: runs })
+      .items.reverse()
+      .flatMap(({ collections, finishedAt }) => collections.map((part) => ({ ...part, finishedAt })));
   }
 
   private json<T>(sql: string, ...values: (string | number)[]): T | null {

@@ -57,7 +57,7 @@ function hitFor(database: Sqlite, match: string, key: number): SearchHit | undef
 
 function unmark(marked: string): Pick<SearchHit, 'snippet' | 'highlights'> {
   const prose = marked
-    .replace(/^\s*- |\|(\s*-+\s*\|)+|<br>|\|/gm, ' ')
+    .replace(/^\s*- |\|(\s*-+\s*\|)+|<br>|\||(?<!\\)\*\*/gm, ' ')
     .replace(/\\([^\w\s])/g, '$1')
     .replace(/\s+/g, ' ')
     .trim();

@@ -1,0 +1,111 @@
+import { changeSchema, policySchema, runSummarySchema } from '@payercrawl/core';
+import type { Page } from '@payercrawl/store';
+import { codeMatchSchema, policySummarySchema, searchHitSchema, versionInfoSchema } from '@payercrawl/store/schemas';
+import { z } from 'zod';
+import * as parameters from '../parameters.js';
+import { type Ask, HOW_TO_FILL } from '../request.js';
+
+/** One route of the API. The same schemas check its requests and describe it. */
+export interface Endpoint {
+  path: string;
+  summary: string;
+  query: z.ZodObject;
+  response: z.ZodType;
+  answer(ask: Ask): unknown;
+}
+
+/** A mistyped filter must not quietly give everything, so unknown parameters are refused. */
+function endpoint<Shape extends z.ZodRawShape, Response extends z.ZodType>(
+  route: { path: string; summary: string; query: Shape; response: Response },
+  answer: (values: z.output<z.ZodObject<Shape>>, ask: Ask) => z.output<Response>,
+): Endpoint {
+  const query = z.strictObject(route.query);
+  return { ...route, query, answer: (ask) => answer(ask.query(query) as z.output<z.ZodObject<Shape>>, ask) };
+}
+
+const paging = { limit: parameters.limit, offset: parameters.offset };
+
+const pageOf = <Item extends z.ZodType>(item: Item) =>
+  z.object({
+    items: z.array(item),
+    total: z.int(),
+    limit: z.int(),
+    offset: z.int(),
+    next: z.string().nullable().describe("The next page's path and query."),
+    hint: z.string().optional().describe('Says how to fill the catalog, when it is empty.'),
+  });
+
+function paged<Item>({ items, total }: Page<Item>, { limit, offset }: { limit: number; offset: number }, ask: Ask) {
+  const next = offset + limit < total ? ask.link({ offset: offset + limit }) : null;
+  return { items, total, limit, offset, next, ...(total === 0 && ask.reader.isEmpty && { hint: HOW_TO_FILL }) };
+}
+
+const policyFilter = parameters.policyFilterParameters.shape;
+const { version, checkedAt, retiredAt } = policySummarySchema.shape;
+
+export const ENDPOINTS: Endpoint[] = [
+  endpoint(
+    {
+      path: '/api/policies',
+      summary: 'Policies by id, or with q the best match first and with a snippet',
+      query: { q: parameters.words, ...policyFilter, ...paging },
+      response: pageOf(searchHitSchema.partial({ snippet: true, highlights: true })),
+    },
+    (values, ask) => {
+      const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
+      return paged(values.q ? ask.queries.search(values.q, options) : ask.queries.summaries(options), values, ask);
+    },
+  ),
+  endpoint(
+    {
+      path: '/api/policies/:id',
+      summary: "One version of a policy's record",
+      query: { version: parameters.version },
+      response: policySchema.extend({ version, checkedAt, retiredAt, versions: z.array(versionInfoSchema) }),
+    },
+    (values, ask) => {
+      const summary = ask.summary();
+      const { id, checkedAt, retiredAt } = summary;
+      const shown = values.version ?? summary.version;
+      return {
+        ...ask.policy(summary, shown),
+        version: shown,
+        checkedAt,
+        retiredAt,
+        versions: ask.queries.versions(id),
+      };
+    },
+  ),
+  endpoint(
+    {
+      path: '/api/codes/:code',
+      summary: 'The code rows that list a code, by itself or in a range. "listed" does not mean covered.',
+      query: { ...policyFilter, ...paging },
+      response: pageOf(codeMatchSchema),
+    },
+    (values, ask) => {
+      const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
+      return paged(ask.queries.codeRows(parameters.readCode(ask, ask.pathPart('code')), options), values, ask);
+    },
+  ),
+  endpoint(
+    {
+      path: '/api/changes',
+      summary: 'Changes, newest first',
+      query: { ...parameters.changeFilterParameters.shape, ...paging },
+      response: pageOf(changeSchema),
+    },
+    ({ limit, offset, ...values }, ask) =>
+      paged(ask.queries.changes({ ...parameters.toChangeFilter(ask, values), limit, offset }), { limit, offset }, ask),
+  ),
+  endpoint(
+    {
+      path: '/api/runs',
+      summary: "Each payer's crawl summaries, newest first",
+      query: { payer: parameters.payer, ...paging },
+      response: pageOf(runSummarySchema),
+    },
+    ({ payer, ...page }, ask) =>
+      paged(ask.queries.runs({ ...parameters.toPolicyFilter(ask, { payer }), ...page }), page, ask),
+  ),
+];

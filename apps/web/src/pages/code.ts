@@ -1,0 +1,85 @@
+import type { CodeMatch } from '@payercrawl/store';
+import { html } from 'hono/html';
+import { offset, policyFilterParameters, readCode, toPolicyFilter } from '../parameters.js';
+import type { Ask } from '../request.js';
+import { layout } from '../views/layout.js';
+import {
+  ago,
+  badge,
+  codeLabel,
+  counted,
+  coverageBadge,
+  groupBy,
+  type Html,
+  outsideLink,
+  pager,
+  words,
+} from '../views/parts.js';
+import { codePath, policyPath, sourcePath } from '../views/paths.js';
+
+const LIMIT = 150;
+const PARAMETERS = policyFilterParameters.extend({ offset });
+const MATCHES = { exact: null, range: 'Within', broader: 'Under', narrower: 'As' };
+
+export function codePage(ask: Ask): Html {
+  const values = ask.query(PARAMETERS);
+  const typed = ask.pathPart('code');
+  const codes = readCode(ask, typed);
+  const filter = toPolicyFilter(ask, values);
+  const { items, total } = ask.queries.codeRows(codes, { ...filter, limit: LIMIT, offset: values.offset });
+  const title = codes.map(({ code }) => code).join(' or ');
+  const description = items.find((row) => row.match === 'exact' && row.description)?.description;
+  const diagnosis = ask.queries.readCode(typed).passedOver.find(({ system }) => system === 'ICD-10-CM');
+  const payers = filter.payers ?? [...new Set(ask.queries.collections().map(({ payer }) => payer))];
+  const silent = total === items.length ? payers.filter((payer) => items.every((row) => row.payer !== payer)) : [];
+  const isFiltered = Object.values(filter).some(Boolean);
+  return layout(
+    ask,
+    { title, section: '/search' },
+    html`<div class="heading">
+        <div>
+          <p class="eyebrow">${codes.map(({ system }) => system).join(' or ')}</p>
+          <h1 class="code">${title}</h1>
+          ${description && html`<p class="lead">${description}</p>`}
+        </div>
+        <div class="buttons">
+          <a class="button" href="/?code=${encodeURIComponent(typed)}">Changes to this code</a>
+          <a class="button" href="/search?as=words&q=${encodeURIComponent(typed)}">Find it in the text</a>
+        </div>
+      </div>
+      <p class="note"><strong>Listed does not mean covered.</strong> Many payers only list the codes that a policy is about; its criteria decide.</p>
+      ${diagnosis && html`<p class="muted">For the diagnosis, see <a href="${codePath(diagnosis.code)}">${diagnosis.code}</a>.</p>`}
+      ${isFiltered && html`<p class="muted">Filters are on. <a href="${codePath(typed)}">Show every current policy</a></p>`}
+      <div class="columns">${groupBy(items, ({ payer }) => payer).map(([payer, rows]) => payerColumn(ask.payerName(payer), rows))}</div>
+      ${
+        silent.length > 0 &&
+        html`<p class="card empty">No stored policy of ${silent.map((payer) => ask.payerName(payer)).join(', ')} lists this code. That does not mean it is covered.
+          <a href="/health">See when each was last checked</a></p>`
+      }
+      ${pager(ask, { total, offset: values.offset, limit: LIMIT })}`,
+  );
+}
+
+function payerColumn(name: string, rows: CodeMatch[]): Html {
+  const policies = groupBy(rows, ({ policyId }) => policyId);
+  return html`<section class="card flush">
+    <h2>${name} <span class="muted">${counted(policies.length, 'policy', 'policies')}</span></h2>
+    <ul class="rows">${policies.map(([, ofPolicy]) => policyItem(ofPolicy))}</ul>
+  </section>`;
+}
+
+function policyItem(rows: [CodeMatch, ...CodeMatch[]]): Html {
+  const [{ policyId, title, collection, checkedAt, retiredAt, url }] = rows;
+  return html`<li>
+    <a class="title" href="${policyPath(policyId)}">${title ?? policyId}</a> ${retiredAt && badge('Retired', 'bad')}
+    <p class="facts"><span>${words(collection)}</span><span>Checked ${ago(checkedAt)}</span><span>${outsideLink(url, "Payer's site")}</span></p>
+    ${rows.map(
+      (row) => html`<div class="verdict">
+        <p>${coverageBadge(row.coverage)} ${MATCHES[row.match] && html`<span class="muted">${MATCHES[row.match]} <span class="code">${codeLabel(row)}</span></span>`}
+          ${row.page && html`<a href="${sourcePath(policyId, row.version, row)}">PDF page ${row.page}</a>`}</p>
+        ${row.topic && html`<p>${row.topic}</p>`}
+        ${row.description && html`<p class="muted">${row.description}</p>`}
+      </div>`,
+    )}
+  </li>`;
+}
