@@ -7,6 +7,6 @@ onlyBuiltDependencies: []
 
 # The tests use only this package's wire-protocol server, which needs none of these.
 overrides:
-  '@push.rocks/smartmongo>@push.rocks/mongodump': '-'
-  '@push.rocks/smartmongo>@push.rocks/smartdata': '-'
-  '@push.rocks/smartmongo>mongodb-memory-server': '-'
+  "@push.rocks/smartmongo>@push.rocks/mongodump": "-"
+  "@push.rocks/smartmongo>@push.rocks/smartdata": "-"
+  "@push.rocks/smartmongo>mongodb-memory-server": "-"

@@ -4,7 +4,7 @@ name: Crawl
 
 on:
   schedule:
-    - cron: '17 9 * * *'
+    - cron: "17 9 * * *"
   workflow_dispatch:
     inputs:
       first-run:

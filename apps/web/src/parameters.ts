@@ -17,7 +17,7 @@ const listOf = <Item extends z.ZodType<string, string>>(item: Item, meaning: str
 const oneOf = <const Names extends string[]>(names: Names) => z.enum(names, `give one of ${names.join(', ')}`);
 const lowerCase = z.string().toLowerCase();
 
-export const wholeNumber = (least: number, most = 1e9) => {
+const wholeNumber = (least: number, most = 1e9) => {
   const error = `give a whole number from ${least}${most < 1e9 ? ` to ${most}` : ''}`;
   return z.coerce.number(error).int(error).min(least, error).max(most, error);
 };

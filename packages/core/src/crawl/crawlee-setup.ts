@@ -4,7 +4,7 @@ import type { StorageClient } from '@crawlee/types';
 import { RAW_STORE_NAME, type RawCache } from '../storage/catalog.js';
 
 /** Each step has a limit of its own. Crawlee's would also count the wait for the pace, so it is set out of reach. */
-export const CRAWLEE_TIMEOUT_SECS = 86_400;
+const CRAWLEE_TIMEOUT_SECS = 86_400;
 
 /** Concurrency is fixed, so Crawlee need not sample the whole machine's load every second. */
 class IdleEventManager extends EventManager {}

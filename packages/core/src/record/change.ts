@@ -2,7 +2,7 @@ import { SECTION_ROLES } from '@payercrawl/documents';
 import { z } from 'zod';
 import { policySchema } from './policy.js';
 
-export const CHANGE_KINDS = ['created', 'updated', 'retired', 'reinstated'] as const;
+const CHANGE_KINDS = ['created', 'updated', 'retired', 'reinstated'] as const;
 
 const codeRow = policySchema.shape.codes.element;
 const fieldValue = z.union([z.string(), z.array(z.string()), z.null()]);

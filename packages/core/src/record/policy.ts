@@ -6,7 +6,7 @@ export const POLICY_KINDS = ['medical', 'drug', 'dental', 'reimbursement', 'othe
 const printedDate = z.iso.date().nullable();
 const page = z.int().positive().nullable();
 
-export const sectionSchema = z.object({
+const sectionSchema = z.object({
   heading: z.string(),
   level: z.int().positive(),
   role: z.enum(SECTION_ROLES),

@@ -6,7 +6,7 @@ export const UHC_ORIGIN = 'https://www.uhcprovider.com';
 const national = (path: string) => `/en/policies-protocols/${path}.html`;
 
 /** The folder of a state's Community Plan pages. With `.html` added, it is their parent page. */
-export const stateFolder = (name: string, code: string) =>
+const stateFolder = (name: string, code: string) =>
   `/en/health-plans-by-state/${name}-health-plans/${code}-comm-plan-home/${code}-cp-policies`;
 
 /** Each listing page, with the collection that it feeds. */

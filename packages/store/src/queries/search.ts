@@ -11,7 +11,7 @@ const [OPEN, CLOSE] = ['\x01', '\x02'];
 const WEIGHTS = '20, 4, 2, 1';
 
 /** Any text is a valid query: each word, or "quoted phrase", must occur, and a word ending in * is a prefix. */
-export function toMatchQuery(text: string): string {
+function toMatchQuery(text: string): string {
   const terms =
     text
       .replace(/[“”]/g, '"')
