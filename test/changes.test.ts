@@ -126,3 +126,14 @@ test('a parse failure keeps its bytes for reparse, and the next crawl announces 
   await run({ module: UPGRADED, maxAgeMs: 60_000 });
   expect(told()).toEqual(['updated knee']);
 });
+
+test('a new policy is not taken for a missing one whose title others share', async () => {
+  const untitled = (name) => [`/p/${name}`, policyPage('Medical Policy', { text: `About ${name}.` })];
+  const { run, routes, told } = await crawled({
+    '/medical': list('a', 'b'),
+    ...Object.fromEntries(['a', 'b', 'c'].map(untitled)),
+  });
+  routes['/medical'] = list('a', 'c');
+  await run();
+  expect(told()).toEqual(['created c', 'retired b']);
+});

@@ -71,6 +71,11 @@ test("a clinic's own list is looked up and watched, and what is no code in it is
   expect((await ask('changes', '--code-file', file, '--kind', 'updated')).stdout).toContain(KNEE);
 });
 
+test('a search word may start with a dash, but a mistyped flag is refused', async () => {
+  expect((await ask('search', '-knee', '(', '--json')).lines.map(({ id }) => id)).toContain(KNEE);
+  expect(await ask('search', 'knee', '--payr', 'uhc')).toMatchObject({ code: 2, stdout: '' });
+});
+
 test('commands that only read do not load Crawlee, a browser or MongoDB', async () => {
   for (const args of [['code', '27447'], ['search', 'knee'], ['status'], ['changes']]) {
     const { code, stderr, stdout } = await cli([...args, '--storage', storage], { env: { NODE_DEBUG: 'esm' } });

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { Storage } from '@payercrawl/store';
 import { UsageError } from './exit.js';
-import { shellWord } from './output/print.js';
+import { shellWord, tell } from './output/print.js';
 
 export const demoFolderIn = (folder: string) => join(folder, 'demo');
 
@@ -17,7 +17,13 @@ export async function withStorage<T>(folder: string, work: (storage: Storage) =>
 
 /** For commands that read. A mistyped folder is an error, never an empty answer. */
 export function withCatalog<T>(folder: string, work: (storage: Storage) => Promise<T>): Promise<T> {
-  if (Storage.exists(folder)) return withStorage(folder, work);
+  if (Storage.exists(folder)) {
+    return withStorage(folder, (storage) => {
+      if (storage.catalog.isEmpty)
+        tell('The catalog holds no policy: no crawl has succeeded yet. `payercrawl status` says why.');
+      return work(storage);
+    });
+  }
   const demo = demoFolderIn(folder);
   const fix = Storage.exists(demo)
     ? `For the demo's policies, add --storage ${shellWord(demo)}`

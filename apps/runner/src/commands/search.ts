@@ -1,5 +1,5 @@
 import type { SearchHit } from '@payercrawl/store';
-import { EXIT } from '../exit.js';
+import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
 import { counted, oneLine, print, printJson, tell } from '../output/print.js';
 import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
@@ -18,6 +18,8 @@ export const searchCommand = defineCommand({
   examples: ['search knee replacement', `search '"physical therapy"' --payer aetna`],
   run: (values, words) =>
     withCatalog(values.storage, async ({ queries }) => {
+      const flag = words.find((word) => /^--[a-z][\w-]*$/i.test(word));
+      if (flag) throw new UsageError(`Unknown option ${flag}. Add --help to see what search takes.`);
       const { total, items } = queries.search(words.join(' '), {
         ...toPolicyFilter(queries, values),
         limit: values.limit,
@@ -27,7 +29,8 @@ export const searchCommand = defineCommand({
       await (values.json ? tell : print)(`${counted(total, 'policy matches', 'policies match')}${more}.`);
       return EXIT.healthy;
     }),
-});
+  // A word may start with a dash.
+}).allowUnknownOption();
 
 function hitText({ id, title, effectiveDate, retiredAt, snippet, highlights }: SearchHit): string {
   const marked = highlights.reduceRight(

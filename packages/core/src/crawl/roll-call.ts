@@ -14,7 +14,7 @@ export class RollCall {
 
   /** `vanishedPages` are optional listing pages that turned out to be missing or empty. */
   constructor(
-    members: Member[],
+    private readonly members: Member[],
     listed: { id: string; entry: ListingEntry }[],
     private readonly vanishedPages: Set<string>,
   ) {
@@ -35,8 +35,9 @@ export class RollCall {
       ({ title }) => title && title === policy.title,
     ];
     for (const sign of signs) {
-      const [match, rival] = [...this.absent].filter(sign);
-      if (!match || rival) continue;
+      // A title or number that two policies share tells nothing.
+      const [match, rival] = this.absent.size > 0 ? this.members.filter(sign) : [];
+      if (!match || rival || !this.absent.has(match)) continue;
       this.absent.delete(match);
       return match.id;
     }
