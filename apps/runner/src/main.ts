@@ -7,6 +7,7 @@ import { crawlCommand } from './commands/crawl.js';
 import { demoCommand } from './commands/demo.js';
 import { diffCommand } from './commands/diff.js';
 import { doctorCommand } from './commands/doctor.js';
+import { enqueueCommand } from './commands/enqueue.js';
 import { examplesCommand } from './commands/examples.js';
 import { exportCommand } from './commands/export.js';
 import { loginCommand } from './commands/login.js';
@@ -21,6 +22,7 @@ import { serveCommand } from './commands/serve.js';
 import { showCommand } from './commands/show.js';
 import { statusCommand } from './commands/status.js';
 import { tablesCommand } from './commands/tables.js';
+import { workerCommand } from './commands/worker.js';
 import { EXIT } from './exit.js';
 import { tell } from './output/print.js';
 import { loadEnvFile } from './settings/environment.js';
@@ -47,6 +49,8 @@ const COMMANDS = [
   tablesCommand,
   loginCommand,
   doctorCommand,
+  enqueueCommand,
+  workerCommand,
 ];
 
 const program = addFlags(new Command('payercrawl'), GLOBAL_SETTINGS)

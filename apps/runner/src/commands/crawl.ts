@@ -1,8 +1,7 @@
+import { chooseTargets } from '../crawling/choose-targets.js';
 import { JOB_SETTINGS, prepareJob } from '../crawling/job-settings.js';
-import { EXIT, UsageError } from '../exit.js';
+import { EXIT } from '../exit.js';
 import { withStorage } from '../open-storage.js';
-import { tell } from '../output/print.js';
-import { loadPayers, selectTargets } from '../payers/load-payers.js';
 import { TARGET_SETTINGS } from '../settings/crawl-settings.js';
 import { defineCommand } from './command.js';
 
@@ -13,14 +12,7 @@ export const crawlCommand = defineCommand({
   settings: { ...TARGET_SETTINGS, ...JOB_SETTINGS },
   examples: ['crawl --payer uhc --collection commercial', 'crawl --payer all --max-age 0 --json'],
   async run(values) {
-    const { modules, broken } = await loadPayers(values.payer);
-    if (modules.length === 0) throw new UsageError(broken.join('\n') || 'No payer package is installed.');
-    for (const problem of broken) tell(problem);
-    const targets = selectTargets(modules, values.collection);
-    for (const { payer } of modules) {
-      if (!targets.some((target) => target.payer === payer))
-        tell(`${payer.id} has none of those collections, so it is left out.`);
-    }
+    const { targets, broken } = await chooseTargets(values);
     const jobIn = await prepareJob(values, targets);
     const { runCrawl } = await import('../crawling/run-crawl.js');
     const code = await withStorage(values.storage, (storage) => runCrawl(jobIn(storage), values.json));

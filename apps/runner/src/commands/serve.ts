@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import * as z from 'zod';
 import { EXIT, UsageError } from '../exit.js';
 import { interruptible } from '../interrupts.js';
+import { MONGO_SETTINGS } from '../mongo/mongo-settings.js';
+import { withStorage } from '../open-storage.js';
 import { print, printJson } from '../output/print.js';
 import { loadPayers } from '../payers/load-payers.js';
-import { wholeNumber } from '../settings/values.js';
+import { toggle, wholeNumber } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
 export const serveCommand = defineCommand({
@@ -19,9 +21,13 @@ export const serveCommand = defineCommand({
       help: 'the address to listen on (default: 127.0.0.1)',
     },
     webToken: { schema: z.string().optional(), only: 'variable', secret: true, help: 'what visitors must give' },
+    followMongo: { schema: toggle, help: 'fill the catalog from --mongo-uri, and catch up every minute' },
+    ...MONGO_SETTINGS,
   },
   examples: ['serve', 'serve --storage storage/demo --port 9000'],
-  async run({ storage: folder, port, host, webToken: token, json }) {
+  async run({ storage: folder, port, host, webToken: token, json, followMongo, mongoUri, mongoDb }) {
+    if (followMongo && !mongoUri) throw new UsageError('--follow-mongo needs --mongo-uri or PAYERCRAWL_MONGO_URI.');
+    if (followMongo) await withStorage(folder, async () => 'an empty catalog is served until the first copy');
     const { startWebServer } = await import('@payercrawl/web');
     const { modules } = await loadPayers(['all']);
     const payerNames = Object.fromEntries(modules.map(({ payer }) => [payer.id, payer.name]));
@@ -35,7 +41,10 @@ export const serveCommand = defineCommand({
       await (json
         ? printJson({ url: server.url })
         : print(`Open ${server.url} in a browser. Ctrl-C stops the server.`));
-      await once(signal, 'abort');
+      if (followMongo && mongoUri) {
+        const { followMongoInto } = await import('../mongo/follow-mongo.js');
+        await followMongoInto(folder, { uri: mongoUri, database: mongoDb }, signal);
+      } else await once(signal, 'abort');
     });
     await server.close();
     return EXIT.healthy;

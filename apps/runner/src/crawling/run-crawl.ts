@@ -19,6 +19,8 @@ export type CrawlJob = Pick<CrawlOptions, 'targets' | 'settings' | 'browser' | '
   mongoDb?: string;
   minSuccessRate?: number;
   metricsFile?: string;
+  /** Nobody is asked for a code, even at a terminal. */
+  unattended?: boolean;
 };
 
 type RunOptions = CrawlOptions & { runId: string; runFolder: string };
@@ -38,7 +40,7 @@ export async function withRun<T>(
       runId,
       runFolder: storage.runFolder(runId),
       signal,
-      signIn: withPrompt(signIn, browser?.headed, progress),
+      signIn: job.unattended ? signIn : withPrompt(signIn, browser?.headed, progress),
     };
     return await work({ ...job, ...run, onEvent: (event) => progress.report(event) }, progress);
   } finally {

@@ -16,6 +16,14 @@ export interface SignInOptions {
   codeTimeoutMs?: number;
   /** Default: three seconds. */
   codePollIntervalMs?: number;
+  /** Where several machines share an account, this says which passwords were rejected, in place of the session file. */
+  rejections?: {
+    /** When the payer rejected the password, if it has. */
+    at(payerId: string): string | undefined;
+    add(payerId: string): void;
+    /** The command that allows another try. */
+    retryCommand(payerId: string): string;
+  };
 }
 
 /** How the variables of a payer's account start, such as `PAYERCRAWL_ACME_`. */

@@ -71,6 +71,7 @@ export class Session {
       const { name, message } = error as Error;
       if (name !== 'PasswordRejectedError')
         throw new LoginError(secrets.mask(`signing in failed: ${message.split('\n')[0]}`));
+      this.options.rejections?.add(payerId);
       await this.file?.saveRejection();
       throw new LoginError(
         secrets.mask(
@@ -102,7 +103,8 @@ export class Session {
   }
 
   private async signInIfWise(): Promise<void> {
-    const rejectedAt = this.file?.rejectedAt;
+    const { rejections, payerId } = this.options;
+    const rejectedAt = rejections ? rejections.at(payerId) : this.file?.rejectedAt;
     if (rejectedAt) throw new LoginError(`the site rejected this password at ${rejectedAt}. ${this.rejectionAdvice}`);
     if (this.generation >= 2 && !this.fruitful) {
       throw new LoginError('the site still asks for a sign-in after two. Check that the account may open this.');
@@ -114,7 +116,10 @@ export class Session {
   }
 
   private get rejectionAdvice(): string {
-    const { payerId } = this.options;
-    return `It is not tried again, lest the account be locked. Correct ${accountVariablePrefix(payerId)}PASSWORD, or retry with \`payercrawl login --payer ${payerId}\`.`;
+    const { payerId, rejections } = this.options;
+    const retry = rejections
+      ? `then run \`${rejections.retryCommand(payerId)}\``
+      : `or retry with \`payercrawl login --payer ${payerId}\``;
+    return `It is not tried again, lest the account be locked. Correct ${accountVariablePrefix(payerId)}PASSWORD, ${retry}.`;
   }
 }

@@ -2,6 +2,7 @@ import { sha256 } from '@payercrawl/core/storage';
 import { type Collections, idOf } from './collections.js';
 
 const CHUNK_BYTES = 255 * 1024;
+const IDS_PER_QUERY = 1000;
 
 /**
  * A GridFS bucket of files named by their SHA-256. The driver's upload stream gives each try a new id, so an
@@ -13,9 +14,16 @@ export class FileBucket {
     private readonly name: 'raw' | 'records',
   ) {}
 
-  async hashes(): Promise<Set<string>> {
-    const files = this.collections.get(`${this.name}.files`).find({}, { projection: { filename: 1 } });
-    return new Set((await files.toArray()).map(({ filename }) => filename));
+  /** Those of `hashes` that the bucket holds. */
+  async present(hashes: string[]): Promise<Set<string>> {
+    const files = this.collections.get(`${this.name}.files`);
+    const present = new Set<string>();
+    for (let start = 0; start < hashes.length; start += IDS_PER_QUERY) {
+      const ids = hashes.slice(start, start + IDS_PER_QUERY).map((hash) => idOf(hash));
+      const found = await files.find({ _id: { $in: ids } }, { projection: { filename: 1 } }).toArray();
+      for (const { filename } of found) present.add(filename);
+    }
+    return present;
   }
 
   async put(hash: string, bytes: Buffer): Promise<void> {

@@ -105,6 +105,20 @@ export class MongoStore {
     });
   }
 
+  /** Each payer in the database, with a text that changes whenever a run of it has been written. */
+  revisions(): Promise<Map<string, string>> {
+    return this.guarded(async () => {
+      const revisions = new Map<string, string>();
+      for (const { payer } of await this.collections.get('payers').find().toArray()) {
+        if (payer === NO_PAYER) continue;
+        const runs = this.collections.get('runs').find({ payer }, { projection: { startedAt: 1, _digest: 1 } });
+        const [latest] = await runs.sort({ startedAt: -1 }).limit(1).toArray();
+        revisions.set(payer, latest?._digest ?? '');
+      }
+      return revisions;
+    });
+  }
+
   async close(): Promise<void> {
     await this.connection.destroy().catch(() => undefined);
   }

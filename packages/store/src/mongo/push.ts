@@ -81,8 +81,9 @@ export class Push {
 
   private async pushRaw(payers: string[]): Promise<void> {
     const bucket = new FileBucket(this.collections, 'raw');
-    const present = await bucket.hashes();
-    for (const { hash, needed } of this.content.rawFiles(payers)) {
+    const files = [...this.content.rawFiles(payers)];
+    const present = await bucket.present(files.map(({ hash }) => hash));
+    for (const { hash, needed } of files) {
       if (present.has(hash)) continue;
       const bytes = await this.raw.get(hash);
       if (bytes) {

@@ -1,0 +1,18 @@
+import { UsageError } from '../exit.js';
+import { tell } from '../output/print.js';
+import { loadPayers, selectTargets } from '../payers/load-payers.js';
+import type { TARGET_SETTINGS } from '../settings/crawl-settings.js';
+import type { Values } from '../settings/settings.js';
+
+/** What `--payer` and `--collection` name. Says which payers are broken or left out. */
+export async function chooseTargets(values: Values<typeof TARGET_SETTINGS>) {
+  const { modules, broken } = await loadPayers(values.payer);
+  if (modules.length === 0) throw new UsageError(broken.join('\n') || 'No payer package is installed.');
+  for (const problem of broken) tell(problem);
+  const targets = selectTargets(modules, values.collection);
+  for (const { payer } of modules) {
+    if (!targets.some((target) => target.payer === payer))
+      tell(`${payer.id} has none of those collections, so it is left out.`);
+  }
+  return { targets, broken };
+}
