@@ -18,13 +18,16 @@ export class Connection {
   private readonly host: string;
   private down = false;
   private served = false;
+  private closed = false;
 
   constructor(
     url: string,
     private readonly notice: Notice,
   ) {
     this.host = new URL(url).host;
-    this.redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS });
+    // BullMQ's own copy of the connection shares this, and would otherwise outlive a close during an outage.
+    const retryStrategy = () => (this.closed ? null : RECONNECT_MS);
+    this.redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy });
     this.redis.on('error', (error) => {
       if (this.served) this.reportDown(error);
     });
@@ -58,6 +61,7 @@ export class Connection {
   }
 
   close(): void {
+    this.closed = true;
     this.redis.disconnect();
   }
 

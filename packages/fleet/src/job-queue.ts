@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defaultRepeatStrategy, type Queue } from 'bullmq';
 import { Connection, type Notice } from './connection.js';
@@ -107,18 +108,15 @@ export class JobQueue<Data, Result> {
       if (await this.hasWorkers()) attendedAt = Date.now();
       else if (Date.now() - attendedAt > NO_WORKER_GRACE_MS) sayOnce('No worker is running. Waiting for one.');
     };
-    // A poll hangs for as long as an outage lasts, so the loop must not wait on it.
-    let polling: Promise<void> | undefined;
-    while (outcomes.size < jobs.size && !signal.aborted) {
-      polling ??= poll()
-        .catch((error) => {
-          if (this.connection.isReady) sayOnce(`Redis answered: ${error.message}`);
-        })
-        .finally(() => {
-          polling = undefined;
-        });
-      await sleep(POLL_MS);
-    }
+    const pollUntilDone = async () => {
+      while (!signal.aborted) {
+        await poll().catch((error) => this.connection.isReady && sayOnce(`Redis answered: ${error.message}`));
+        if (outcomes.size === jobs.size) return;
+        await sleep(POLL_MS);
+      }
+    };
+    // A poll hangs for as long as an outage lasts.
+    await Promise.race([pollUntilDone(), once(signal, 'abort')]);
     return outcomes;
   }
 

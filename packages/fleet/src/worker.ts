@@ -84,7 +84,7 @@ class JobRunner<Result> {
     worker.on('failed', (job, { message }) => notice(`The job ${JSON.stringify(job?.data)} failed: ${message}`));
     notice('Waiting for jobs.');
     await once(signal, 'abort');
-    const paused = worker.pause().catch(() => undefined);
+    const paused = this.connection.isReady ? worker.pause().catch(() => undefined) : Promise.resolve();
     await Promise.allSettled(this.running);
     const atMost = (work: Promise<unknown>) => Promise.race([work, sleep(HAND_BACK_MS, undefined, { ref: false })]);
     if (this.connection.isReady) await atMost(paused);

@@ -1,0 +1,101 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { blueShieldPortal } from './support/blue-shield.js';
+import { originFlags } from './support/cli.js';
+import { eventually, stop, testFleet } from './support/fleet.js';
+import { filesUnder } from './support/scratch.js';
+
+const ONE_PAYER = { count: 1, documents: 3 };
+
+test('a Redis outage stops the crawl, is reported once, and is waited out', async (context) => {
+  const { redis, worker, enqueue, hold } = await testFleet(context, ONE_PAYER);
+  const held = hold(({ path }) => path === '/p/2');
+  const running = await worker('w1');
+  const waiting = enqueue('--payer', 'plan1', '--wait');
+  await held;
+  await redis.stop();
+  await eventually(() => running.output.stderr).toContain('its lease was not renewed');
+  await redis.start();
+  expect(await waiting.done).toMatchObject({ code: 0, lines: [{ status: 'ok', discovered: 3 }] });
+  expect(running.output.stderr.match(/ECONNREFUSED/g), running.output.stderr).toHaveLength(1);
+
+  await redis.stop();
+  expect((await stop(running)).code).toBe(0);
+});
+
+test('--wait adds again a job that Redis has lost, and exits as crawl would', async (context) => {
+  const { redis, worker, enqueue } = await testFleet(context, { count: 1, documents: 0 });
+  const waiting = enqueue('--payer', 'plan1', '--wait');
+  await eventually(() => waiting.output.stderr).toContain('No worker is running');
+  await redis.stop();
+  rmSync(join(redis.folder, 'appendonlydir'), { recursive: true });
+  await redis.start();
+  await worker('w1');
+  expect(await waiting.done).toMatchObject({ code: 3, lines: [{ status: 'empty' }] });
+});
+
+test('schedules are set, listed and removed, and missed runs do not pile up', async (context) => {
+  const { sites, worker, enqueue, hold } = await testFleet(context, ONE_PAYER);
+  await enqueue('--payer', 'plan1', '--cron', '0 3 1 1 *', '--timezone', 'america/chicago').done;
+  await enqueue('--payer', 'plan1', '--collection', 'medical', '--cron', '* * * * * *').done;
+  expect((await enqueue('--list').done).lines).toMatchObject([
+    { id: 'plan1/medical', payer: 'plan1', collections: ['medical'], timezone: 'UTC' },
+    { id: 'plan1', timezone: 'America/Chicago', nextAt: expect.stringContaining('-01-01T09:00') },
+  ]);
+  const held = hold(({ path }) => path === '/p/1');
+  const first = await worker('w1', ['--jobs', '2']);
+  await held;
+  await sleep(3000);
+  expect((await enqueue('--remove', 'plan1/medical').done).code).toBe(0);
+  await stop(first);
+  sites.requests.length = 0;
+  const second = await worker('w2');
+  await eventually(() => second.output.stderr).toContain('finished: ok');
+  await sleep(2000);
+  expect(sites.requests.filter(({ path }) => path === '/medical')).toHaveLength(1);
+  expect((await enqueue('--list').done).lines).toMatchObject([{ id: 'plan1' }]);
+});
+
+test('wrong usage is named, and the Redis password is never shown', async (context) => {
+  const { redis, start } = await testFleet(context, ONE_PAYER);
+  const refused = async (args, message, url = redis.url) => {
+    const { code, stderr } = await start(args, { PAYERCRAWL_REDIS_URL: url }).done;
+    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect(stderr).not.toContain(redis.password);
+  };
+  const add = ['enqueue', '--payer', 'plan1'];
+  for (const cron of ['daily', '61 * * * *', '0 0 31 2 *']) await refused([...add, '--cron', cron], 'not a cron');
+  await refused([...add, '--cron', '@daily', '--timezone', 'Mars/Olympus'], 'give a time zone');
+  await refused([...add, '--cron', '@daily', '--wait'], 'only one of');
+  await refused(['enqueue', '--remove', 'plan1'], 'no schedule');
+  await refused(add, 'PAYERCRAWL_REDIS_URL', '');
+  await refused(['worker'], 'WRONGPASS', redis.url.replace('@', 'x@'));
+  await redis.stop();
+  await refused(add, 'Cannot use Redis at 127.0.0.1');
+});
+
+test('a rejected password is tried once in the whole fleet, and no secret reaches Redis', async (context) => {
+  const { redis, worker, enqueue } = await testFleet(context, ONE_PAYER);
+  const { portal, account, env } = await blueShieldPortal();
+  const flags = originFlags(portal.origins);
+  const wrong = { ...env, PAYERCRAWL_BLUESHIELDCA_PASSWORD: 'Wr0ng-password' };
+  const crawl = (...more) => enqueue('--payer', 'blueshieldca', '--collection', 'payment', '--wait', ...more).done;
+  for (const name of ['w1', 'w2']) {
+    const running = await worker(name, flags, wrong);
+    const { code, stdout } = await crawl();
+    expect([code, stdout, account.passwordAttempts]).toEqual([3, expect.stringContaining('--retry-login'), 1]);
+    await stop(running);
+  }
+  await worker('w1', flags, env);
+  expect((await crawl('--retry-login')).lines).toMatchObject([{ status: 'ok' }]);
+
+  await redis.stop();
+  const everWritten = filesUnder(redis.folder)
+    .map((path) => readFileSync(path, 'latin1'))
+    .join();
+  expect(everWritten).toContain('password-rejected:blueshieldca');
+  for (const secret of ['Wr0ng', 'Pr4ctice', account.username, env.PAYERCRAWL_GRAPH_CLIENT_SECRET, redis.password])
+    expect(everWritten.includes(secret), secret).toBe(false);
+});

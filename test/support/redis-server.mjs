@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { createInterface } from 'node:readline';
+
+/** A real Redis on loopback, with a password, that keeps its data in `folder` and can be stopped and started. */
+export async function startRedis(folder) {
+  const probe = createServer();
+  await once(probe.listen(0, '127.0.0.1'), 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const password = 'redis-pass-4711';
+  const settings = { port, bind: '127.0.0.1', dir: folder, appendonly: 'yes', save: '', requirepass: password };
+  const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  let server;
+  let closed;
+  async function start() {
+    server = spawn('redis-server', flags, { stdio: ['ignore', 'pipe', 'inherit'] });
+    closed = once(server, 'close');
+    const ready = new Promise((resolve) => {
+      createInterface(server.stdout).on('line', (line) => line.includes('Ready to accept') && resolve(true));
+    });
+    if ((await Promise.race([ready, closed])) !== true) throw new Error('redis-server did not start.');
+  }
+  await start();
+  const stop = () => {
+    server.kill();
+    return closed;
+  };
+  return { url: `redis://:${password}@127.0.0.1:${port}`, password, folder, start, stop };
+}
