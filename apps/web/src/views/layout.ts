@@ -28,7 +28,7 @@ export function layout(
   <header class="top">
     <a class="skip" href="#content">Skip to content</a>
     <div class="bar">
-      <a class="brand" href="/" aria-label="payercrawl"><img src="/icon.svg" alt="" width="24" height="24"><span>payercrawl</span></a>
+      <a class="brand" href="/"><img src="/icon.svg" alt="" width="24" height="24"><span>payercrawl</span></a>
       <nav aria-label="Main">${SECTIONS.map(([path, name]) => html`<a href="${path}" ${path === section && html`aria-current="page"`}>${name}</a>`)}</nav>
       ${
         ask.url.pathname !== '/search' &&
