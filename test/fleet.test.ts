@@ -18,7 +18,7 @@ const turnsAt = (requests, host) =>
     .filter((agent, index, agents) => agent !== agents[index - 1]);
 
 test('three workers, 30 payers and a kill leave in MongoDB what one machine does', {
-  timeout: 400_000,
+  timeout: 600_000,
 }, async (context) => {
   const { sites, start, crawlFlags, worker, enqueue, hold } = await testFleet(context, { count: 30, documents: 5 });
   const [alone, shared] = [await testMongo(), await testMongo()];

@@ -20,7 +20,11 @@ const FLEETS = [
 const project = newPath();
 mkdirSync(project);
 const redis = await startRedis(project);
-process.on('exit', redis.stop);
+const children = [];
+process.on('exit', () => {
+  for (const child of children) child.kill();
+  redis.stop();
+});
 const sites = await manyPayers(project, { count: PAYERS, documents: DOCUMENTS });
 
 function start(...words) {
@@ -30,7 +34,7 @@ function start(...words) {
   child.stderr.on('data', (text) => {
     started.log += text;
   });
-  process.on('exit', () => child.kill());
+  children.push(child);
   return started;
 }
 
