@@ -5,6 +5,7 @@ packages:
 # No dependency needs an install script: each binary ships inside its package.
 onlyBuiltDependencies: []
 ignoredBuiltDependencies:
+  - esbuild
   - msgpackr-extract
 
 # The tests use only this package's wire-protocol server, which needs none of these.
