@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Storage } from '@payercrawl/store';
 import { expect, test } from 'vitest';
+import { randomFrom } from '../scripts/bench/large-catalog.mjs';
 import { codeTable, listing, policyPage, status } from './support/acme.js';
 import { acmeProject } from './support/acme-command.js';
 
@@ -8,14 +9,6 @@ const FAULT_RATE = 0.2;
 const SEEDS = (process.env.PAYERCRAWL_TEST_CHAOS_SEEDS ?? '1,2,3').split(',').map(Number);
 const KILLS = Number(process.env.PAYERCRAWL_TEST_CHAOS_KILLS ?? 4);
 const DOCUMENTS = Math.max(20, KILLS * 2);
-
-function randomFrom(seed) {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
 
 /** The second edition revises every third policy, retires one, moves one, adds one and changes an attachment. */
 function edition(number) {

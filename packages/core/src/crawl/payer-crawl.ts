@@ -147,9 +147,7 @@ export class PayerCrawl {
   }
 
   private fail(run: CollectionRun, stage: 'listing' | 'document', url: string, error: unknown): string {
-    // Playwright appends a log of its calls, with what they typed.
-    const message = (error instanceof Error ? error.message : String(error)).replace(/\s*Call log:[\s\S]*/, '');
-    const reason = this.site.secrets.mask(message);
+    const reason = this.site.reasonFor(error);
     run.fail(stage, { url, reason }, error);
     this.options.emit({ type: 'failed', collection: run.name, stage, url, reason });
     return reason;

@@ -39,5 +39,19 @@ export async function openSite(payer: Payer, options: SiteOptions) {
   const session = new Session({ ...signIn, ...parts, folder: options.storage.sessionFolder });
   await session.restore();
   const media = new Media({ network, session }, options.storage.mediaFolder);
-  return { media, payer, hasAccount: Boolean(account), network, browser, secrets, artifacts, session, notice };
+  // Playwright appends a log of its calls, with what they typed.
+  const reasonFor = (error: unknown) =>
+    secrets.mask((error instanceof Error ? error.message : String(error)).replace(/\s*Call log:[\s\S]*/, ''));
+  return {
+    reasonFor,
+    media,
+    payer,
+    hasAccount: Boolean(account),
+    network,
+    browser,
+    secrets,
+    artifacts,
+    session,
+    notice,
+  };
 }

@@ -198,7 +198,7 @@ class Scrape {
   private async finish({ url }: Request, error: unknown): Promise<void> {
     // Leaving a link alone, as robots.txt or the scope asks, is no failure.
     if (error && (this.depth === 0 || !failedWith(error, 'robots', 'out-of-scope'))) {
-      const reason = (error as Error).message.replace(/\s*Call log:[\s\S]*/, '');
+      const reason = this.site.reasonFor(error);
       if (this.depth === 0)
         this.summary.status = failedWith(error, 'robots', 'denied', 'unauthorised', 'bot-wall')
           ? 'blocked'

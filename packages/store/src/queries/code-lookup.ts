@@ -82,5 +82,8 @@ function matchOf(query: string, { code, through }: CodeRange): CodeMatch['match'
 /** The rows, of those at hand, that list a typed code by itself or within a range. */
 export function rowsListing<Row extends CodeRange>(rows: Row[], typed: string): Row[] {
   const asked = readTypedCode(typed).map(codeSpan);
-  return rows.filter((row) => asked.some(({ low, high }) => codeSpan(row).low <= high && codeSpan(row).high >= low));
+  return rows.filter((row) => {
+    const span = codeSpan(row);
+    return asked.some(({ low, high }) => span.low <= high && span.high >= low);
+  });
 }
