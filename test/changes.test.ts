@@ -137,3 +137,13 @@ test('a new policy is not taken for a missing one whose title others share', asy
   await run();
   expect(told()).toEqual(['created c', 'retired b']);
 });
+
+test('reparse does not recover a revision that still gives neither codes nor criteria', async () => {
+  const { run, routes, told, reparseWith, policies } = await crawled(siteOf('knee'));
+  const before = policies();
+  routes['/p/knee'] = '<!doctype html><title>knee</title><h2>Menu</h2><p>Loading';
+  await run();
+  expect(await reparseWith(ACME_MODULE)).toMatchObject({ recovered: [], failures: [{ version: null }] });
+  await run();
+  expect([policies(), told()]).toEqual([before, []]);
+});

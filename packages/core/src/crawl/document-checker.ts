@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { refuseHollowRevision } from '../parse/hollow-revision.js';
 import type { SourceParser } from '../parse/parse-source.js';
 import { type Parsed, ParseError } from '../parse/parse-task.js';
 import type { ListingEntry } from '../payer/listing-entry.js';
@@ -9,7 +10,6 @@ import { GroupCommit } from '../storage/group-commit.js';
 import type { Attachments } from './attachments.js';
 import type { DocumentOutcome } from './crawl-event.js';
 import type { Download, Downloader } from './downloads.js';
-import { refuseHollowRevision } from './layout-watch.js';
 import { VersionKeeper } from './version-keeper.js';
 
 export interface CheckerOptions {

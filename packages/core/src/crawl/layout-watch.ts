@@ -1,6 +1,5 @@
 import { failedWith } from '../net/fetch-error.js';
 import { ParseError } from '../parse/parse-task.js';
-import type { Policy } from '../record/policy.js';
 
 /** Fewer misreads than this may be a few odd documents, whatever their share. */
 const MISREADS_TO_REPORT = 5;
@@ -32,15 +31,4 @@ export class LayoutWatch {
   private outnumber(fewest: number): boolean {
     return this.misread >= fewest && this.misread > this.succeeded();
   }
-}
-
-/** Storing a misread revision would tell people that every code and criterion had been removed. */
-export function refuseHollowRevision(after: Policy, readBefore: () => Policy | undefined): void {
-  const { codes, sections } = after;
-  if (codes.length > 0 || sections.length === 0 || sections.some(({ role }) => role === 'criteria')) return;
-  if (!readBefore()?.codes.length) return;
-  throw new ParseError(
-    'nothing-found',
-    'it had codes, and now gives neither codes nor criteria. The layout may have changed.',
-  );
 }

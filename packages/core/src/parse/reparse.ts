@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PayerModule } from '../payer/load-payer.js';
 import type { Policy } from '../record/policy.js';
 import type { DocumentFailure, PolicySource, RawCache, ReparseCatalog } from '../storage/catalog.js';
+import { refuseHollowRevision } from './hollow-revision.js';
 import { ParsePool } from './parse-pool.js';
 import { SourceParser } from './parse-source.js';
 import { type Parsed, ParseError } from './parse-task.js';
@@ -86,7 +87,8 @@ class Rebuilder {
     if (!raw) return;
     const state = this.catalog.state(id);
     const source = { entry, raw, attachments: state?.source.attachments ?? [] };
-    const parsed = await this.parse(id, null, source);
+    const current = () => (state ? this.catalog.version(id, state.version)?.policy : undefined);
+    const parsed = await this.parse(id, null, source, (policy) => refuseHollowRevision(policy, current));
     if (!parsed) return;
     const { policy, contentHash } = parsed;
     const version = { version: (state?.version ?? 0) + 1, contentHash, source, policy };
@@ -97,10 +99,19 @@ class Rebuilder {
     this.summary.recovered.push(id);
   }
 
-  private async parse(id: string, version: number | null, source: PolicySource): Promise<Parsed | null> {
+  private async parse(
+    id: string,
+    version: number | null,
+    source: PolicySource,
+    check?: (policy: Policy) => void,
+  ): Promise<Parsed | null> {
     try {
       const bytes = await this.parser.intactBytes(source);
-      if (bytes) return await this.parser.parse(id, source, bytes);
+      if (bytes) {
+        const parsed = await this.parser.parse(id, source, bytes);
+        check?.(parsed.policy);
+        return parsed;
+      }
       const reason =
         'its raw bytes are missing or damaged. A crawl fetches the current version again; a seed may hold older ones.';
       this.summary.failures.push({ id, version, reason });
