@@ -2,8 +2,9 @@ export { type CodeCell, codeSystemIn, parseCode, parseCodeCell } from './codes.j
 export { findDates, findLabelledDate, parseDate } from './dates.js';
 export { DocumentError } from './document-error.js';
 export { withoutInlineMarkup } from './inline-markup.js';
-export { textOf, toMarkdown } from './markdown.js';
+export { textOf, toMarkdown, toPagedMarkdown } from './markdown.js';
 export type * from './model.js';
+export { pageAt } from './page-starts.js';
 export * from './policy-parts.js';
 export { type SectionOptions, toSections } from './sections.js';
 export { type Format, sniffFormat } from './sniff.js';

@@ -3,13 +3,32 @@ import { DocumentError } from './document-error.js';
 import { withSpans } from './inline-markup.js';
 import { escapeInline, escapeLineStart, linesOf } from './markdown-escape.js';
 import type { Block, List, ListItem, Table } from './model.js';
+import { markPage, type PageMarker, takePageMarks, unmarked } from './page-starts.js';
+import type { Section } from './policy-parts.js';
 import { shifted } from './spans.js';
 
 const MAX_GRID_CELLS = 2_000_000;
 
 /** The blocks as CommonMark with GFM tables. Lists keep their nesting and labels, and words their links and bold. */
 export function toMarkdown(blocks: readonly Block[]): string {
-  return blocks.map(blockMarkdown).filter(Boolean).join('\n\n');
+  return blocksMarkdown(blocks, unmarked);
+}
+
+/** The same Markdown for a section that starts on `page`, with the places where later pages start. */
+export function toPagedMarkdown(
+  blocks: readonly Block[],
+  page: number | null,
+): Omit<Section, 'heading' | 'level' | 'role'> {
+  if (page === null) return { markdown: toMarkdown(blocks), page };
+  const { markdown, ...starts } = takePageMarks(blocksMarkdown(blocks, markPage), page);
+  return { markdown, page, ...starts };
+}
+
+function blocksMarkdown(blocks: readonly Block[], mark: PageMarker): string {
+  return blocks
+    .map((block) => blockMarkdown(block, mark))
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** The blocks as plain text: a line for each heading, paragraph, item and row, with tabs between cells. */
@@ -26,18 +45,18 @@ function blockText(block: Block): string {
   return (block.caption ? [block.caption, ...rows] : rows).join('\n');
 }
 
-function blockMarkdown(block: Block): string {
+function blockMarkdown(block: Block, mark: PageMarker): string {
   switch (block.type) {
     case 'heading': {
       const text = escapeInline(linesOf(block.text).join(' ')).replace(/(?<=^| )#+$/, '\\$&');
-      return text && `${'#'.repeat(Math.min(block.level, 6))} ${text}`;
+      return mark(text && `${'#'.repeat(Math.min(block.level, 6))} ${text}`, block.page);
     }
     case 'paragraph':
-      return withSpans(paragraphMarkdown(block.text), block.text, block.spans);
+      return mark(withSpans(paragraphMarkdown(block.text), block.text, block.spans), block.page);
     case 'list':
-      return listMarkdown(block);
+      return listMarkdown(block, mark);
     case 'table':
-      return tableMarkdown(block);
+      return tableMarkdown(block, mark);
   }
 }
 
@@ -51,11 +70,11 @@ function countsUp({ items }: List): boolean {
   return start !== undefined && items.every(({ label }, index) => label === `${Number(start) + index}${mark}`);
 }
 
-function listMarkdown(list: List): string {
+function listMarkdown(list: List, mark: PageMarker): string {
   const numbered = countsUp(list);
   const items = list.items.map((item) => {
     const marker = numbered ? `${item.label} ` : '- ';
-    const body = itemMarkdown(numbered ? item.blocks : withLabel(item));
+    const body = itemMarkdown(numbered ? item.blocks : withLabel(item), mark);
     return (marker + body.replace(/\n(?=[^\n])/g, `\n${' '.repeat(marker.length)}`)).trimEnd();
   });
   return items.join('\n');
@@ -77,10 +96,10 @@ function boldLine(text: string): string {
   return line.includes('*') ? escapeLineStart(line) : line && `**${line}**`;
 }
 
-function itemMarkdown(blocks: readonly Block[]): string {
+function itemMarkdown(blocks: readonly Block[], mark: PageMarker): string {
   let markdown = '';
   for (const [index, block] of blocks.entries()) {
-    const next = block.type === 'heading' ? boldLine(block.text) : blockMarkdown(block);
+    const next = block.type === 'heading' ? mark(boldLine(block.text), block.page) : blockMarkdown(block, mark);
     // Only a bullet or a "1." with text may start a list directly under a paragraph.
     const tight = block.type === 'list' && blocks[index - 1]?.type !== 'table' && /^(?:-|1[.)]) /.test(next);
     if (next) markdown += (markdown && (tight ? '\n' : '\n\n')) + next;
@@ -89,7 +108,7 @@ function itemMarkdown(blocks: readonly Block[]): string {
 }
 
 /** GFM has no spans: text repeats down the rows that it spans, and stands in the first of its columns. */
-function gridOf(table: Table): string[][] {
+function gridOf(table: Table, mark: PageMarker): string[][] {
   const grid = table.rows.map((): string[] => []);
   for (const [top, row] of table.rows.entries()) {
     let column = 0;
@@ -102,7 +121,7 @@ function gridOf(table: Table): string[][] {
           `A table spans more than ${MAX_GRID_CELLS} cells. Check that the document is not damaged.`,
         );
       }
-      const markdown = cellMarkdown(cell, top === 0 && row.header);
+      const markdown = cellMarkdown(cell, top === 0 && row.header, (line, page) => mark(line, page ?? row.page));
       for (const line of grid.slice(top, top + rowSpan)) {
         for (let offset = 0; offset < colSpan; offset++) line[column + offset] = offset === 0 ? markdown : '';
       }
@@ -112,10 +131,10 @@ function gridOf(table: Table): string[][] {
   return grid;
 }
 
-function tableMarkdown(table: Table): string {
-  const grid = gridOf(table);
+function tableMarkdown(table: Table, mark: PageMarker): string {
+  const grid = gridOf(table, mark);
   const width = grid.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
-  const caption = paragraphMarkdown(table.caption ?? '');
+  const caption = mark(paragraphMarkdown(table.caption ?? ''), table.page);
   if (width === 0) return caption;
   const header = (table.rows[0]?.header && grid.shift()) || [];
   const lines = [header, Array<string>(width).fill('---'), ...grid].map(

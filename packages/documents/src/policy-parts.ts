@@ -30,4 +30,12 @@ export interface Section {
   role: SectionRole;
   markdown: string;
   page: number | null;
+  /** Where in `markdown` the page changes. Absent if it never does, and from what an earlier release stored. */
+  pageStarts?: PageStart[];
+}
+
+export interface PageStart {
+  page: number;
+  /** In UTF-16 code units. */
+  offset: number;
 }

@@ -1,4 +1,4 @@
-import { toMarkdown } from './markdown.js';
+import { toPagedMarkdown } from './markdown.js';
 import type { Block, Heading } from './model.js';
 import type { Section, SectionRole } from './policy-parts.js';
 
@@ -53,8 +53,7 @@ export function toSections(blocks: readonly Block[], options: SectionOptions = {
       heading: text,
       level,
       role,
-      markdown: toMarkdown(body),
-      page: (heading ?? body[0])?.page ?? null,
+      ...toPagedMarkdown(body, (heading ?? body[0])?.page ?? null),
     };
     if (heading) parents.push(section);
     return section;

@@ -12,6 +12,7 @@ const sectionSchema = z.object({
   role: z.enum(SECTION_ROLES),
   markdown: z.string(),
   page,
+  pageStarts: z.array(z.object({ page: z.int().positive(), offset: z.int().nonnegative() })).optional(),
 });
 
 export const codeRowSchema = z.object({

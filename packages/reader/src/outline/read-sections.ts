@@ -1,4 +1,4 @@
-import { type Document, type Section, toMarkdown } from '@payercrawl/documents';
+import { type Document, type Section, toPagedMarkdown } from '@payercrawl/documents';
 import { auditCriteria } from './evidence/audit.js';
 import { splitByEvidence } from './evidence/split-parts.js';
 import { joinCarriedOver } from './extracted/carried-over.js';
@@ -9,7 +9,7 @@ import type { Outline } from './outline.js';
 import { leadPart, type Part } from './part.js';
 
 function toSection({ heading: { text, level, page }, role, blocks }: Part): Section {
-  return { heading: text, level, role, markdown: toMarkdown(blocks), page };
+  return { heading: text, level, role, ...toPagedMarkdown(blocks, page) };
 }
 
 /** The outline as sections, split where the text calls for it, and warnings of criteria that may have been missed. */
