@@ -1,5 +1,5 @@
 import { type CodeRange, changeSchema, policySchema } from '@payercrawl/core';
-import { readMoment } from '@payercrawl/formats/times';
+import { overlapOf, PERIOD_EXAMPLES, readMoment, readPeriod } from '@payercrawl/formats/times';
 import type { ChangeFilter, PolicyFilter } from '@payercrawl/store';
 import { z } from 'zod';
 import { type Ask, badParameter } from './request.js';
@@ -30,6 +30,20 @@ const moment = (meaning: string) =>
     .optional()
     .describe(`${meaning}: a date, an ISO time, or a duration ago such as 7d.`);
 
+const period = (meaning: string) =>
+  z
+    .string()
+    .transform((text) => readPeriod(text))
+    .pipe(z.object({ from: z.string().optional(), to: z.string().optional() }, `give ${PERIOD_EXAMPLES}`))
+    .optional()
+    .describe(meaning);
+
+const effective = {
+  effective: period(`Only editions that take effect in this period: ${PERIOD_EXAMPLES}.`),
+  effectiveFrom: period('Only editions that take effect on or after this date.'),
+  effectiveTo: period('Only editions that take effect on or before this date.'),
+};
+
 export const offset = wholeNumber(0).default(0).describe('How many items to skip.');
 export const limit = wholeNumber(1, MAX_LIMIT).default(50).describe('How many items to give.');
 export const version = wholeNumber(1).optional().describe('Default: the current version.');
@@ -52,6 +66,7 @@ export const policyFilterParameters = z.object({
       .regex(/^[A-Z]{2}$/, 'give two-letter codes, such as CA'),
     'Leaves out policies for other states. State codes',
   ),
+  ...effective,
   includeRetired: z.stringbool('give true or false').optional().describe('true to include retired policies.'),
 });
 
@@ -60,6 +75,7 @@ export const changeFilterParameters = z.object({
   kind: listOf(oneOf(changeSchema.shape.kind.options), 'Kinds of change'),
   since: moment('The earliest time'),
   until: moment('The time to stop before'),
+  ...effective,
   code: listOf(z.string(), 'Changes that touch these codes, or to policies that list them. Codes'),
   policyId: z.string().optional().describe("Only this policy's."),
 });
@@ -75,13 +91,17 @@ export function toPolicyFilter(ask: Ask, values: z.output<typeof policyFilterPar
   } = values;
   const unknown = ask.queries.findUnknown({ payers, collections });
   if (unknown) throw badParameter(unknown.name, unknown.message);
-  return { payers, collections, kinds, linesOfBusiness, states, includeRetired };
+  const days = overlapOf(values.effective, { from: values.effectiveFrom?.from, to: values.effectiveTo?.to });
+  if (!days) throw badParameter('effectiveTo', 'no day lies within the effective dates given. Check their order.');
+  const dates = { effectiveFrom: days.from, effectiveTo: days.to };
+  return { payers, collections, kinds, linesOfBusiness, states, includeRetired, ...dates };
 }
 
 export function toChangeFilter(ask: Ask, values: z.output<typeof changeFilterParameters>): ChangeFilter {
   const { since, until, policyId, kind: kinds } = values;
-  const { payers } = toPolicyFilter(ask, { payer: values.payer });
-  return { since, until, policyId, kinds, payers, codes: values.code?.flatMap((typed) => readCode(ask, typed)) };
+  const { payers, effectiveFrom, effectiveTo } = toPolicyFilter(ask, { ...values, kind: undefined });
+  const codes = values.code?.flatMap((typed) => readCode(ask, typed));
+  return { since, until, policyId, kinds, payers, effectiveFrom, effectiveTo, codes };
 }
 
 export function readCode(ask: Ask, typed: string): CodeRange[] {

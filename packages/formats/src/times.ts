@@ -1,5 +1,7 @@
 import { parseDate } from '@payercrawl/documents';
 
+export { overlapOf, PERIOD_EXAMPLES, type Period, periodText, readPeriod } from './periods.js';
+
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 const DURATION_PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
 

@@ -3,7 +3,7 @@ export type { Catalog } from './catalog/catalog.js';
 export { CatalogReader } from './catalog-reader.js';
 export { type CodeReading, rowsListing } from './queries/code-lookup.js';
 export type { VersionPair } from './queries/editions.js';
-export type { Page, Paging, PolicyFilter } from './queries/filters.js';
+export type { EffectiveFilter, Page, Paging, PolicyFilter } from './queries/filters.js';
 export type { ChangeFilter, Queries, RunPoint } from './queries/queries.js';
 export type { ChangeAnswer, CodeMatch, PolicySummary, SearchHit, Standing, VersionInfo } from './queries/results.js';
 export { standingOf } from './queries/standing.js';

@@ -1,8 +1,9 @@
+import { overlapOf, PERIOD_EXAMPLES, readPeriod } from '@payercrawl/formats/times';
 import type { PolicyFilter, Queries } from '@payercrawl/store';
 import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import type { Settings, Values } from './settings.js';
-import { list, toggle } from './values.js';
+import { converted, list, toggle } from './values.js';
 
 const KINDS = ['medical', 'drug', 'dental', 'reimbursement', 'other'] as const;
 
@@ -10,6 +11,14 @@ const names = (change: (name: string) => string) => list.default([]).transform((
 const lower = names((name) => name.toLowerCase());
 // Flags only: a variable meant for the nightly crawl must not quietly narrow an answer.
 const flag = { only: 'flag', repeatable: true } as const;
+
+const period = { only: 'flag', schema: converted(readPeriod, `give ${PERIOD_EXAMPLES}`).optional() } as const;
+
+export const EFFECTIVE_SETTINGS = {
+  effective: { ...period, value: '<period>', help: 'only what takes effect then: next-month, upcoming, 2027-01, A..B' },
+  effectiveFrom: { ...period, value: '<date>', help: 'only what takes effect on or after this date' },
+  effectiveTo: { ...period, value: '<date>', help: 'only what takes effect on or before this date' },
+} satisfies Settings;
 
 export const FILTER_SETTINGS = {
   payer: { ...flag, schema: lower, value: '<ids>', help: 'only these payers' },
@@ -34,6 +43,7 @@ export const FILTER_SETTINGS = {
     value: '<codes>',
     help: 'leave out policies written for other states',
   },
+  ...EFFECTIVE_SETTINGS,
   includeRetired: { schema: toggle, only: 'flag', help: 'include retired policies' },
 } satisfies Settings;
 
@@ -44,5 +54,9 @@ export function toPolicyFilter(queries: Queries, values: Partial<Values<typeof F
   const unknown = queries.findUnknown({ payers, collections });
   if (unknown) throw new UsageError(unknown.message);
   const { kind: kinds, lineOfBusiness: linesOfBusiness, state: states, includeRetired } = values;
-  return { payers, collections, kinds, linesOfBusiness, states, includeRetired };
+  const days = overlapOf(values.effective, { from: values.effectiveFrom?.from, to: values.effectiveTo?.to });
+  if (!days)
+    throw new UsageError('No day lies within --effective, --effective-from and --effective-to. Check their order.');
+  const effective = { effectiveFrom: days.from, effectiveTo: days.to };
+  return { payers, collections, kinds, linesOfBusiness, states, includeRetired, ...effective };
 }

@@ -5,7 +5,19 @@ import { z } from 'zod';
 import { offset, policyFilterParameters, toPolicyFilter, words as wordsParameter } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { layout } from '../views/layout.js';
-import { badge, counted, day, type Html, keep, pager, payerSelect, select, textField, words } from '../views/parts.js';
+import {
+  badge,
+  counted,
+  day,
+  effectiveSelect,
+  type Html,
+  keep,
+  pager,
+  payerSelect,
+  select,
+  textField,
+  words,
+} from '../views/parts.js';
 import { policyPath } from '../views/paths.js';
 import { standingFacts } from '../views/standing.js';
 
@@ -46,6 +58,7 @@ export function searchPage(ask: Ask): Html {
         ${select(ask, 'kind', 'Kind', named('All kinds', policySchema.shape.kind.unwrap().options))}
         ${select(ask, 'lineOfBusiness', 'Line of business', named('All lines', LINES_OF_BUSINESS))}
         ${textField(ask, 'state', 'State', 'CA')}
+        ${effectiveSelect(ask)}
         ${select(ask, 'includeRetired', 'Retired policies', [
           ['', 'Left out'],
           ['true', 'Included'],

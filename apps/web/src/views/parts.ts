@@ -78,6 +78,19 @@ export function payerSelect(ask: Ask): Html {
   ]);
 }
 
+/** Exact dates that the URL holds are carried through the form. */
+export function effectiveSelect(ask: Ask): Html {
+  return html`${keep(ask, 'effectiveFrom', 'effectiveTo')}${select(ask, 'effective', 'Takes effect', [
+    ['', 'Any time'],
+    ['upcoming', 'After today'],
+    ['next-month', 'Next month'],
+    ['this-month', 'This month'],
+    ['last-month', 'Last month'],
+    ['next-90d', 'Next 90 days'],
+    ['last-90d', 'Last 90 days'],
+  ])}`;
+}
+
 export function pager(
   ask: Ask,
   { total, offset, limit }: { total: number; offset: number; limit: number },

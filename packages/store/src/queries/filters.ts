@@ -1,7 +1,13 @@
 import type { SqlValue } from '../sqlite.js';
 
+/** ISO dates, both included. With either, an edition that prints no effective date is left out. */
+export interface EffectiveFilter {
+  effectiveFrom?: string;
+  effectiveTo?: string;
+}
+
 /** Narrows a question to some policies. An absent or empty list allows all. */
-export interface PolicyFilter {
+export interface PolicyFilter extends EffectiveFilter {
   payers?: string[];
   collections?: string[];
   kinds?: string[];
@@ -57,5 +63,7 @@ export function wherePolicies(filter: PolicyFilter): Where {
     .andAny('p.kind IN ?', filter.kinds)
     .andAny('EXISTS (SELECT 1 FROM json_each(p.lines_of_business) WHERE value IN ?)', filter.linesOfBusiness)
     .andAny("p.states = '[]' OR EXISTS (SELECT 1 FROM json_each(p.states) WHERE value IN ?)", filter.states)
+    .and('p.effective_date >= ?', filter.effectiveFrom)
+    .and('p.effective_date <= ?', filter.effectiveTo)
     .and('p.retired_at IS ?', filter.includeRetired ? undefined : null);
 }

@@ -3,17 +3,18 @@ import { nameNote } from '../catalog/notes.js';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
 import { editionInForce, pairToCompare, type VersionPair } from './editions.js';
-import { type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
+import { type EffectiveFilter, type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
 import { overlapping } from './overlapping.js';
 import type { ChangeAnswer, CodeMatch, PolicySummary, SearchHit, VersionInfo } from './results.js';
 import { search } from './search.js';
-import { changesWithStanding, today, withStanding } from './standing.js';
+import { changesWithStanding, EFFECTIVE_DATE_OF_CHANGE, today, withStanding } from './standing.js';
 import { type CollectionStatus, collectionStatuses, LATEST_RUN } from './status.js';
 import { SUMMARY_JSON } from './summary-json.js';
 
 export type RunPoint = RunSummary['collections'][number] & { finishedAt: string };
 
-export interface ChangeFilter {
+/** The effective date is that of the edition which a change led to. */
+export interface ChangeFilter extends EffectiveFilter {
   /** ISO times in UTC. `since` is inclusive and `until` is not. */
   since?: string;
   until?: string;
@@ -112,6 +113,8 @@ export class Queries {
       .and('detected_at < ?', options.until)
       .and('position > ?', options.after)
       .and('policy_id = ?', options.policyId)
+      .and(`${EFFECTIVE_DATE_OF_CHANGE} >= ?`, options.effectiveFrom)
+      .and(`${EFFECTIVE_DATE_OF_CHANGE} <= ?`, options.effectiveTo)
       .andAny('payer IN ?', options.payers)
       .andAny('kind IN ?', options.kinds);
     if (options.codes) {

@@ -6,6 +6,13 @@ import type { ChangeAnswer, Standing } from './results.js';
 export const STALE_SINCE =
   'CASE WHEN p.retired_at IS NULL AND EXISTS (SELECT 1 FROM failures f WHERE f.id = p.id) THEN p.checked_at END';
 
+/** Selects, from the changes table, the effective date of the edition that a change led to. */
+export const EFFECTIVE_DATE_OF_CHANGE = `(
+  SELECT CASE WHEN p.version = changes.to_version THEN p.effective_date
+              ELSE (SELECT record ->> '$.effectiveDate' FROM versions v
+                    WHERE v.policy_id = p.id AND v.version = changes.to_version) END
+  FROM policies p WHERE p.id = changes.policy_id)`;
+
 /** The date in UTC. */
 export const today = () => new Date().toISOString().slice(0, 10);
 
