@@ -1,10 +1,13 @@
 export * from '@payercrawl/documents';
 export type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 export {
+  type Criterion,
+  criterionSchema,
   GENERIC_HTML,
   type Layout,
   NotAPolicyError,
   readCodeList,
+  readCriteria,
   readPolicy,
   statesNamedIn,
 } from '@payercrawl/reader';

@@ -1,4 +1,6 @@
 export { readCodeList } from './codes/read-code-list.js';
+export { type Criterion, criterionSchema } from './criteria/criterion.js';
+export { readCriteria } from './criteria/read-criteria.js';
 export { statesNamedIn } from './fields/states.js';
 export { type Layout, layoutsSchema } from './layout.js';
 export { NotAPolicyError } from './not-a-policy-error.js';

@@ -1,0 +1,139 @@
+import { type Clause, clause, MAX_DEPTH } from './criterion.js';
+import { follows, isFirstLabel } from './labels.js';
+import type { Line } from './lines.js';
+import { introduces, isJoinAlone, isNote, trailingJoin } from './wording.js';
+
+/** A line, and those indented under it. */
+interface Entry {
+  line: Line;
+  within: Entry[];
+}
+
+/** An item that later lines may still continue. */
+interface Open {
+  item: Clause;
+  bullet: string | null;
+  siblings: Clause[];
+}
+
+const isItem = ({ bullet, label }: Line) => bullet !== null || label !== null;
+
+/** Nests lines by their indents, then by their labels and lead-ins. */
+export function nest(lines: Line[]): Clause[] {
+  const top: Entry[] = [];
+  const open: Entry[] = [];
+  for (const line of lines) {
+    while (open.length > 0 && (open.at(-1) as Entry).line.indent >= line.indent) open.pop();
+    const entry = { line, within: [] };
+    (open.at(-1)?.within ?? top).push(entry);
+    if (isItem(line) && open.length < MAX_DEPTH) open.push(entry);
+  }
+  const root = clause('heading', '', null);
+  fill(root, top);
+  return root.items;
+}
+
+export function lastOf(node: Clause): Clause {
+  let last = node;
+  for (let next = last.items.at(-1); next; next = last.items.at(-1)) last = next;
+  return last;
+}
+
+/** Gives `owner` a run of entries that have one indent. */
+function fill(owner: Clause, entries: Entry[]): void {
+  let open: Open[] = [];
+  /** The paragraph that a list would belong to. */
+  let lead = owner;
+  let latest = owner;
+  const nextItems = nextItemLines(entries);
+  for (const [at, { line, within }] of entries.entries()) {
+    const { text, label, page, bullet } = line;
+    const next = nextItems[at];
+    if (line.cells) {
+      const row = rowClause(line);
+      if (row) (introduces(lead.text) && open.length === 0 ? lead : owner).items.push(row);
+      latest = row ?? latest;
+    } else if (!label && within.length === 0 && latest.text && continues(lastOf(latest), line)) {
+      lastOf(latest).text += ` ${text}`;
+    } else if (isItem(line)) {
+      const item = clause(!label && isNote(text) ? 'note' : 'item', text, page, label);
+      const depth = Math.min(depthOf(line, open), MAX_DEPTH);
+      const siblings = open[depth]?.siblings ?? leadWithin(open[depth - 1]?.item)?.items ?? lead.items;
+      siblings.push(item);
+      open = [...open.slice(0, depth), { item, bullet, siblings }];
+      fill(item, within);
+      latest = item;
+    } else {
+      latest = clause(isNote(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page);
+      const resumed = next && open.findLastIndex((each) => resumes(each, next, latest));
+      if (resumed !== undefined && resumed >= 0) {
+        // A paragraph amid a list belongs to the item before it.
+        (open.at(-1) as Open).item.items.push(latest);
+      } else if (latest.kind === 'note' && open.length === 0 && next && introduces(lead.text) && !introduces(text)) {
+        lead.items.push(latest);
+      } else {
+        owner.items.push(latest);
+        if (latest.kind !== 'note' || owner.kind === 'heading' || introduces(text)) lead = latest;
+        open = [];
+      }
+    }
+  }
+}
+
+/** For each entry, the next item's line, if it comes soon. */
+function nextItemLines(entries: Entry[]): (Line | undefined)[] {
+  return entries.map((_, at) => entries.slice(at + 1, at + 7).find(({ line }) => isItem(line))?.line);
+}
+
+/** Whether a line is the rest of the sentence before it, as after a page break. */
+function continues(before: Clause, line: Line): boolean {
+  if (isJoinAlone(line.text)) return true;
+  if (isItem(line) || before.kind === 'row' || before.kind === 'heading') return false;
+  const end = before.text.slice(-40);
+  return /^[a-z]{2}/.test(line.text) && /[\p{L}\d,]$/u.test(end) && !/[;,] (?:and|or)$/i.test(end);
+}
+
+const isTitle = ({ text, isBold }: Line) => isBold && text.length < 120 && !/[.;,]$/.test(text);
+
+/** Whether the list of an open item goes on with `next`, after a paragraph. */
+function resumes({ item, bullet }: Open, next: Line, between: Clause): boolean {
+  if (next.label) return between.kind !== 'heading' && !isFirstLabel(next.label) && follows(next.label, item.label);
+  if (item.label || bullet !== next.bullet || introduces(between.text)) return false;
+  return between.kind === 'note' || (between.kind === 'paragraph' && trailingJoin(lastOf(item).text) !== null);
+}
+
+/** An item's closing paragraph takes the list that follows, if it announces one. */
+function leadWithin(item: Clause | undefined): Clause | undefined {
+  const last = item?.items.at(-1);
+  return last?.kind === 'paragraph' && introduces(last.text) ? last : item;
+}
+
+/** Which of the open lists an item belongs to. One past the last starts a list. */
+function depthOf({ label, bullet }: Line, open: Open[]): number {
+  const last = open.at(-1)?.item;
+  if (!last) return 0;
+  const awaitsList = last.items.length === 0 && introduces(last.text);
+  if (!label) {
+    const same = open.findLastIndex((each) => !each.item.label && each.bullet === bullet);
+    return same >= 0 ? same : last.items.length === 0 ? open.length : open.length - 1;
+  }
+  if (isFirstLabel(label) && awaitsList) return open.length;
+  for (const steps of [1, 3]) {
+    const depth = open.findLastIndex(({ item }) => follows(label, item.label, steps));
+    if (depth >= 0) return depth;
+  }
+  if (!isFirstLabel(label)) return open.length - 1;
+  const restarted = open.findLastIndex(({ siblings }) => siblings[0]?.label === label);
+  return restarted >= 0 ? restarted : open.length;
+}
+
+/** A row's short cells are its text, and a cell with several lines gives its items. */
+function rowClause({ cells = [], page }: Line): Clause | null {
+  const isShort = (cell: Line[]) => cell.length === 1 || !cell.some(isItem);
+  const words = cells.filter(isShort).map((cell) => cell.map(printed).join(' '));
+  const row = clause('row', words.filter(Boolean).join(' | '), page);
+  row.items = cells.filter((cell) => !isShort(cell)).flatMap(nest);
+  return row.text || row.items.length > 0 ? row : null;
+}
+
+const printed = ({ label, text }: Line) => (label ? `${label} ${text}` : text);
