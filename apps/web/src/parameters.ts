@@ -1,6 +1,6 @@
 import { type CodeRange, changeSchema, policySchema } from '@payercrawl/core';
 import { overlapOf, PERIOD_EXAMPLES, readMoment, readPeriod } from '@payercrawl/formats/times';
-import type { ChangeFilter, PolicyFilter } from '@payercrawl/store';
+import { type ChangeFilter, type PolicyFilter, splitTypedCodes } from '@payercrawl/store';
 import { z } from 'zod';
 import { type Ask, badParameter } from './request.js';
 
@@ -100,7 +100,7 @@ export function toPolicyFilter(ask: Ask, values: z.output<typeof policyFilterPar
 export function toChangeFilter(ask: Ask, values: z.output<typeof changeFilterParameters>): ChangeFilter {
   const { since, until, policyId, kind: kinds } = values;
   const { payers, effectiveFrom, effectiveTo } = toPolicyFilter(ask, { ...values, kind: undefined });
-  const codes = values.code?.flatMap((typed) => readCode(ask, typed));
+  const codes = values.code && splitTypedCodes(values.code).flatMap((typed) => readCode(ask, typed));
   return { since, until, policyId, kinds, payers, effectiveFrom, effectiveTo, codes };
 }
 

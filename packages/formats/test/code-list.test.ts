@@ -21,6 +21,23 @@ test.each([
 ])('reads %j', (text, codes) => expect(texts(read(text).codes)).toBe(codes));
 
 test.each([
+  ['CPT,Fee\n27447,15000\n27130,12000\nTotal,27000', '27447 27130'],
+  ['Service,CPT\nTotal knee,27447\nHip,27130\nGrand total:,54577', '27447 27130'],
+  ['Kind,CPT\nPartial,27446\nTotal,27447', '27446 27447'],
+  ['Site,CPT,Fee\nEast,27447,900\nEast Total,,900\nSite,CPT,Fee\nWest,27130,800', '27447 27130'],
+  ['27447\n27130\nTotal: 2 codes', '27447 27130'],
+  ['Our codes:\n```text\n27447\nJ1745\n```\n', '27447 J1745'],
+  ['```csv\nCPT,Fee\n27447,900\n```', '27447'],
+  [
+    '| # | CPT | Note |\n|--:|:---|---|\n| 1 | `27447` | a, b \\| c |\n| 2 | **J1745** | |\n| **Total** | 2 | |',
+    '27447 J1745',
+  ],
+])('passes over the totals and the Markdown in %j', (text, codes) => {
+  expect(texts(read(text).codes)).toBe(codes);
+  expect(read(text).skipped).toEqual([]);
+});
+
+test.each([
   ['CPT,Note\n27447,"a\nb"\n\n2744X7,c', '2744X7', 5],
   ['27447\n27440 - 27446', '27440 - 27446', 2],
   ['2744X7\n27447', '2744X7', 1],

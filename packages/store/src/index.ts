@@ -8,5 +8,5 @@ export type { ChangeFilter, Queries, RunPoint } from './queries/queries.js';
 export type { ChangeAnswer, CodeMatch, PolicySummary, SearchHit, Standing, VersionInfo } from './queries/results.js';
 export { standingOf } from './queries/standing.js';
 export { type CollectionStatus, successRate } from './queries/status.js';
-export { readTypedCode } from './queries/typed-code.js';
+export { readTypedCode, splitTypedCodes } from './queries/typed-code.js';
 export { Storage } from './storage.js';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { CodeRange } from '@payercrawl/core';
-import { type Queries, readTypedCode } from '@payercrawl/store';
+import { type Queries, readTypedCode, splitTypedCodes } from '@payercrawl/store';
 import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { oneLine, tell } from '../output/print.js';
@@ -11,6 +11,13 @@ export const COLUMN_SETTING = {
   only: 'flag',
   value: '<name|number>',
   help: "the file's column of codes, if that is not plain",
+} satisfies Setting;
+
+export const SHEET_SETTING = {
+  schema: z.string().optional(),
+  only: 'flag',
+  value: '<name|number>',
+  help: "the workbook's sheet to read (default: each visible one that holds codes)",
 } satisfies Setting;
 
 export interface AskedCodes {
@@ -26,17 +33,24 @@ export async function readAskedCodes(
   typed: string[],
   file?: string,
   column?: string,
+  sheet?: string,
 ): Promise<AskedCodes> {
-  const texts = typed.flatMap((text) => text.split(/[,;]/)).filter((text) => text.trim());
-  const notCode = (texts.length > 0 ? texts : typed).find((text) => readTypedCode(text).length === 0);
+  const texts = splitTypedCodes(typed);
+  const notCode = texts.find((text) => readTypedCode(text).length === 0);
   if (notCode !== undefined) {
     throw new UsageError(
       `"${notCode}" is not a billing code. Give one like 27447, J1745, M17.11 or D4341; for words, use search.`,
     );
   }
-  const list = file === undefined ? { codes: [], skipped: [] } : await readList(file, column);
-  for (const { line, text } of list.skipped)
-    tell(`${file}, line ${line}: "${oneLine(text)}" is not a code, so it was not looked up.`);
+  const list = file === undefined ? { codes: [], skipped: [], unreadSheets: [] } : await readList(file, column, sheet);
+  for (const { name, reason } of list.unreadSheets)
+    tell(`${file}: sheet "${oneLine(name)}" was not read, as ${reason}.`);
+  for (const { line, text, sheet: name } of list.skipped) {
+    const place = name === undefined ? `line ${line}` : `sheet "${oneLine(name)}", row ${line}`;
+    const fix =
+      name !== undefined && text.startsWith('=') ? " Save the workbook in Excel, to store its formulas' values." : '';
+    tell(`${file}, ${place}: "${oneLine(text)}" is not a code, so it was not looked up.${fix}`);
+  }
 
   const readings = new Map<string, CodeRange[]>();
   for (const text of [...texts, ...list.codes.map((code) => code.text)]) {
@@ -52,10 +66,10 @@ export async function readAskedCodes(
 
 export const labelOf = (reading: CodeRange[]) => reading.map(({ system, code }) => `${code} (${system})`).join(' or ');
 
-async function readList(file: string, column: string | undefined) {
-  const { readCodeList } = await import('@payercrawl/formats/code-list');
+async function readList(file: string, column: string | undefined, sheet: string | undefined) {
+  const { readCodeFile } = await import('@payercrawl/formats/code-list');
   try {
-    return readCodeList(await readFile(file), (text) => readTypedCode(text).length > 0, { column });
+    return await readCodeFile(await readFile(file), (text) => readTypedCode(text).length > 0, { column, sheet });
   } catch (error) {
     const { name, code, message } = error as NodeJS.ErrnoException;
     if (name === 'CodeListError') throw new UsageError(`${file}: ${message}`);

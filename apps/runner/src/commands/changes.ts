@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { COLUMN_SETTING, readAskedCodes } from '../asking/asked-codes.js';
+import { COLUMN_SETTING, readAskedCodes, SHEET_SETTING } from '../asking/asked-codes.js';
 import { EXIT } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
 import { changeDigest, changeText } from '../output/change-text.js';
@@ -42,9 +42,10 @@ export const changesCommand = defineCommand({
       only,
       schema: z.string().optional(),
       value: '<file>',
-      help: 'the same, for your own list in text or CSV',
+      help: 'the same, for your own list in text, CSV or .xlsx',
     },
     column: COLUMN_SETTING,
+    sheet: SHEET_SETTING,
     limit: { only, schema: wholeNumber(1).optional(), value: '<n>', help: 'only the newest' },
     format: {
       only,
@@ -58,7 +59,13 @@ export const changesCommand = defineCommand({
     withCatalog(values.storage, async ({ queries }) => {
       const { since, kind: kinds, limit, format } = values;
       const { payers } = toPolicyFilter(queries, { payer: values.payer });
-      const { readings, skipped } = await readAskedCodes(queries, values.code, values.codeFile, values.column);
+      const { readings, skipped } = await readAskedCodes(
+        queries,
+        values.code,
+        values.codeFile,
+        values.column,
+        values.sheet,
+      );
       const codes = readings.length > 0 ? readings.flat() : undefined;
       const { items } = queries.changeAnswers({ since, payers, kinds, codes, limit });
       if (values.json || format === 'json') for (const change of items) await printJson(change);

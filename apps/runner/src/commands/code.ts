@@ -1,6 +1,6 @@
 import type { CodeMatch } from '@payercrawl/store';
 import * as z from 'zod';
-import { COLUMN_SETTING, labelOf, readAskedCodes } from '../asking/asked-codes.js';
+import { COLUMN_SETTING, labelOf, readAskedCodes, SHEET_SETTING } from '../asking/asked-codes.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
 import { codeLabel } from '../output/policy-text.js';
@@ -21,9 +21,10 @@ export const codeCommand = defineCommand({
       schema: z.string().optional(),
       only: 'flag',
       value: '<file>',
-      help: 'your own list of codes, in text or CSV',
+      help: 'your own list of codes, in text, CSV or .xlsx',
     },
     column: COLUMN_SETTING,
+    sheet: SHEET_SETTING,
     ...FILTER_SETTINGS,
   },
   examples: ['code 27447', 'code m1711 j1745 --payer aetna', 'code --file our-codes.csv --json'],
@@ -32,7 +33,7 @@ export const codeCommand = defineCommand({
       throw new UsageError('Give a code, such as 27447, or a list with --file.');
     return withCatalog(values.storage, async ({ queries }) => {
       const filter = toPolicyFilter(queries, values);
-      const { readings, skipped } = await readAskedCodes(queries, typed, values.file, values.column);
+      const { readings, skipped } = await readAskedCodes(queries, typed, values.file, values.column, values.sheet);
       let anyListed = false;
       for (const reading of readings) {
         const { items } = queries.codeRows(reading, filter);

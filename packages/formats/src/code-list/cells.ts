@@ -5,11 +5,12 @@ const SYSTEM_LABEL = /^(CPT®?|HCPCS|CDT|ICD-?10([- ]?(CM|PCS))?|DX)( codes?)?[:
 const RANGE = /^[A-Z\d.]{3,8}\s*(\p{Pd}|to|thru|through)\s*[A-Z]?\d[\dA-Z.]{2,}(?!\S)/iu;
 const YEAR = /^20\d\d$/;
 
-/** Removes what a spreadsheet wraps a value in. */
+/** Removes what a spreadsheet or Markdown wraps a value in. */
 export function unwrap(cell: string): string {
   return cell
     .replace(/\p{Cf}/gu, '')
     .trim()
+    .replace(/(\*\*|`)([^*`]+)\1/g, '$2')
     .replace(/^=?"([^"]*)"$/, '$1')
     .replace(/^['’]([^']*)'?$/, '$1')
     .replace(/^(\d+)[.,]0$/, '$1')

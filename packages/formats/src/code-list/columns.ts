@@ -1,5 +1,5 @@
 import { type IsCode, isShortNumber, readCell, unwrap } from './cells.js';
-import { CodeListError } from './error.js';
+import { CodeListError, NoCodesError } from './error.js';
 import { headingWords, meaningOf } from './headings.js';
 import type { Row } from './rows.js';
 
@@ -28,7 +28,7 @@ export function namedColumns(table: Table, column: string): number[] {
   const found = names.flatMap((name) => {
     const indexes = /^\s*\d+\s*$/.test(name) ? all.filter((index) => index + 1 === Number(name)) : headed(name);
     if (indexes.length > 0) return indexes;
-    throw new CodeListError(
+    throw new NoCodesError(
       `The list has no column ${JSON.stringify(name)}. Give --column one of these, by name or number: ${describe(table, all)}.`,
     );
   });
@@ -72,7 +72,7 @@ export function codeColumns(table: Table, isCode: IsCode): number[] {
   };
   const candidates = columns.filter(({ meaning, isMostlyCodes }) => meaning !== 'other-data' && isMostlyCodes);
   if (candidates.length === 0) {
-    throw new CodeListError(
+    throw new NoCodesError(
       `No column holds billing codes: ${describe(table, indexesOf(table))}. Check the file, or name one with --column NAME|NUMBER.`,
     );
   }

@@ -2,3 +2,6 @@
 export class CodeListError extends Error {
   override readonly name = 'CodeListError';
 }
+
+/** The rows hold no codes, or not the column that was asked for. Another sheet of a workbook still may. */
+export class NoCodesError extends CodeListError {}

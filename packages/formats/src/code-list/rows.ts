@@ -12,17 +12,28 @@ const SEPARATORS = ['\t', ';', '|', ','];
 /** `#` alone and `# of claims` are headings. */
 const COMMENT = /^[ "]*(#(?!"?[,;|\t]| of |N\/A|[A-Z]+[!?])|\/\/).*/gm;
 
-/** The file's text, with its comment lines emptied. */
+/** The file's text, with its comment lines and Markdown's marks emptied. */
 export function readText(bytes: Uint8Array): string {
   const text = decodeText(bytes)
     .replace(/\r\n?/g, '\n')
     .replace(/\cZ\s*$/, '');
   if (/^(%PDF-|\{\\rtf)|[^\P{Cc}\s\u0080-\u009f]/u.test(text)) {
     throw new CodeListError(
-      'The list is a workbook, a document or another binary file. Save it as CSV (in Excel: File, Save As, CSV) or as plain text.',
+      'The list is a document or another binary file. Save it as CSV (in Excel: File, Save As, CSV), as .xlsx or as plain text.',
     );
   }
-  return text.replace(COMMENT, '');
+  return withoutMarkdown(text).replace(COMMENT, '');
+}
+
+/** Empties fences and rules, and makes a table's line a plain row. Every line keeps its number. */
+function withoutMarkdown(text: string): string {
+  const plain = (line: string) => {
+    if (/^(```|~~~)[`~]*\s*[\w-]*$/.test(line) || (/^[\s|:=*_-]+$/.test(line) && /--|===|\*\*\*/.test(line))) return '';
+    if (!/^\|.*\|$/.test(line)) return undefined;
+    const cells = line.slice(1, -1).split(/(?<!\\)\|/);
+    return cells.map((cell) => cell.trim().replaceAll('\\|', '/')).join('|');
+  };
+  return text.replace(/^.+$/gm, (line) => plain(line.trim()) ?? line);
 }
 
 /** The rows that are not blank, split at the declared separator or else the one that the most rows have. */
