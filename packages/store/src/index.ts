@@ -1,6 +1,10 @@
 export { StorageError } from '@payercrawl/core/storage';
 export type { Catalog } from './catalog/catalog.js';
 export { CatalogReader } from './catalog-reader.js';
+export type { Answer, Finding, Quote } from './coverage/answer.js';
+export type { CoverageAnswers, OtherListing, PolicyFinding } from './coverage/coverage.js';
+export { FINDING_WORDS } from './coverage/findings.js';
+export { QuestionError, type TypedQuestion } from './coverage/question.js';
 export { type CodeReading, rowsListing } from './queries/code-lookup.js';
 export type { VersionPair } from './queries/editions.js';
 export type { EffectiveFilter, Page, Paging, PolicyFilter } from './queries/filters.js';

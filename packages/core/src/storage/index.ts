@@ -1,4 +1,4 @@
-export { withoutInlineMarkup } from '@payercrawl/documents';
+export { pageAt, parseDate, withoutInlineMarkup } from '@payercrawl/documents';
 export { hasText } from '../record/content-hash.js';
 export * from './catalog.js';
 export { sha256 } from './sha256.js';

@@ -1,5 +1,7 @@
 import type { Change, CodeRange, Policy, RunSummary } from '@payercrawl/core';
 import { nameNote } from '../catalog/notes.js';
+import { type CoverageAnswers, findCoverage } from '../coverage/coverage.js';
+import { readQuestion, type TypedQuestion } from '../coverage/question.js';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
 import { editionInForce, pairToCompare, type VersionPair } from './editions.js';
@@ -104,6 +106,19 @@ export class Queries {
   /** The rows that list any of these codes, by themselves or within a range. */
   codeRows(codes: CodeRange[], options: PolicyFilter & Paging = {}): Page<CodeMatch> {
     return findCodeRows(this.database, codes, options);
+  }
+
+  /** What each policy says of a procedure, with a diagnosis and on a date. Throws `QuestionError` at bad input. */
+  coverage(question: TypedQuestion, options: PolicyFilter & Paging = {}): CoverageAnswers {
+    return findCoverage(this.database, readQuestion(question), options);
+  }
+
+  /** The payers that have a policy within a filter: those that a question searches. */
+  payersWithin(filter: PolicyFilter): string[] {
+    const where = wherePolicies(filter);
+    const select = `SELECT payer FROM (SELECT DISTINCT payer FROM policies) held
+      WHERE EXISTS (SELECT 1 FROM policies p WHERE p.payer = held.payer AND ${where.sql}) ORDER BY payer`;
+    return this.database.all<{ payer: string }>(select, ...where.values).map(({ payer }) => payer);
   }
 
   /** Newest first. */

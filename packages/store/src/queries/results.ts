@@ -1,5 +1,7 @@
 import { changeSchema, policySchema, z } from '@payercrawl/core';
 
+export { answerSchema } from '../coverage/answer.js';
+
 const { id, payer, title, number, kind, effectiveDate, url, linesOfBusiness, states, codes } = policySchema.shape;
 const time = z.iso.datetime();
 
