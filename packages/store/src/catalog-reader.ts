@@ -3,6 +3,7 @@ import { Catalog } from './catalog/catalog.js';
 import { migrate } from './catalog/schema.js';
 import { Queries } from './queries/queries.js';
 import { RawFiles } from './raw-files.js';
+import { openVocabulary } from './search/vocabulary.js';
 import { Sqlite } from './sqlite.js';
 import { CATALOG_FILE, Storage } from './storage.js';
 
@@ -49,6 +50,7 @@ export class CatalogReader {
   private open(): Sqlite {
     const database = new Sqlite(Storage.exists(this.folder) ? join(this.folder, CATALOG_FILE) : '');
     migrate(database);
+    openVocabulary(database);
     database.exec('PRAGMA query_only = ON; PRAGMA cache_size = -131072');
     return database;
   }

@@ -6,10 +6,13 @@ export type { CoverageAnswers, OtherListing, PolicyFinding } from './coverage/co
 export { FINDING_WORDS } from './coverage/findings.js';
 export { QuestionError, type TypedQuestion } from './coverage/question.js';
 export { type CodeReading, rowsListing } from './queries/code-lookup.js';
+export { editionDate } from './queries/edition-date.js';
 export type { VersionPair } from './queries/editions.js';
 export type { EffectiveFilter, Page, Paging, PolicyFilter } from './queries/filters.js';
+export { type PolicyChoice, unchosenText } from './queries/policy-names.js';
 export type { ChangeFilter, Queries, RunPoint } from './queries/queries.js';
 export type { ChangeAnswer, CodeMatch, PolicySummary, SearchHit, Standing, VersionInfo } from './queries/results.js';
+export { expansionText, type SearchPage } from './queries/search.js';
 export { standingOf } from './queries/standing.js';
 export { type CollectionStatus, successRate } from './queries/status.js';
 export { readTypedCode, splitTypedCodes } from './queries/typed-code.js';

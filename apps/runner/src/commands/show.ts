@@ -12,7 +12,7 @@ import { defineCommand } from './command.js';
 export const showCommand = defineCommand({
   name: 'show',
   summary: 'Show a policy: its dates, criteria and codes',
-  arguments: { '<id>': "the policy's id" },
+  arguments: { '<id>': "the policy's id, or its printed number" },
   settings: {
     asOf: {
       schema: endOfMoment.optional(),

@@ -5,6 +5,7 @@ import {
   codeMatchSchema,
   policySummarySchema,
   searchHitSchema,
+  searchNotesSchema,
   standingSchema,
   versionInfoSchema,
 } from '@payercrawl/store/schemas';
@@ -56,11 +57,15 @@ export const ENDPOINTS: Endpoint[] = [
       path: '/api/policies',
       summary: 'Policies by id, or with q the best match first and with a snippet',
       query: { q: parameters.words, ...policyFilter, ...paging },
-      response: pageOf(searchHitSchema.partial({ snippet: true, highlights: true })),
+      response: pageOf(
+        searchHitSchema.partial({ snippet: true, highlights: true, originalDate: true, lastReviewDate: true }),
+      ).extend(searchNotesSchema.partial().shape),
     },
     (values, ask) => {
       const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
-      return paged(values.q ? ask.queries.search(values.q, options) : ask.queries.summaries(options), values, ask);
+      if (!values.q) return paged(ask.queries.summaries(options), values, ask);
+      const { expansions, suggestion, ...found } = ask.queries.search(values.q, options);
+      return { ...paged(found, values, ask), expansions, suggestion };
     },
   ),
   endpoint(

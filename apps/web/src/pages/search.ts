@@ -1,5 +1,5 @@
 import { policySchema } from '@payercrawl/core';
-import type { PolicySummary, SearchHit } from '@payercrawl/store';
+import { editionDate, expansionText, type PolicySummary, type SearchHit, type SearchPage } from '@payercrawl/store';
 import { html } from 'hono/html';
 import { z } from 'zod';
 import { offset, policyFilterParameters, toPolicyFilter, words as wordsParameter } from '../parameters.js';
@@ -39,7 +39,8 @@ export function searchPage(ask: Ask): Html {
   const values = ask.query(PARAMETERS);
   const { q } = values;
   const options = { ...toPolicyFilter(ask, values), limit: LIMIT, offset: values.offset };
-  const { items, total } = q ? ask.queries.search(q, options) : ask.queries.summaries(options);
+  const found = q ? ask.queries.search(q, options) : undefined;
+  const { items, total } = found ?? ask.queries.summaries(options);
   const named = (all: string, slugs: string[]): [string, string][] => [
     ['', all],
     ...slugs.map((slug): [string, string] => [slug, words(slug)]),
@@ -64,6 +65,7 @@ export function searchPage(ask: Ask): Html {
           ['true', 'Included'],
         ])}
       </form>
+      ${found && notes(ask, q, found)}
       <h2 class="day">${q ? counted(total, 'policy matches', 'policies match') : counted(total, 'policy', 'policies')}</h2>
       ${
         items.length > 0
@@ -74,12 +76,23 @@ export function searchPage(ask: Ask): Html {
   );
 }
 
+function notes(ask: Ask, q: string, { expansions, suggestion }: SearchPage): Html {
+  const link = (text: string) => ask.link({ q: text, offset: undefined });
+  const expanded = new Set(expansions.map(({ word }) => word));
+  const asTyped = q.replace(/"[^"]*"|[\p{L}\d-]+/gu, (piece) => (expanded.has(piece) ? `"${piece}"` : piece));
+  return html`${
+    expanded.size > 0 &&
+    html`<p class="note">${expansions.map(expansionText).join(' ')} <a href="${link(asTyped)}">Search only as typed</a></p>`
+  }${suggestion && html`<p class="note">Did you mean <a href="${link(suggestion)}">${suggestion}</a>?</p>`}`;
+}
+
 function result(ask: Ask, item: PolicySummary | SearchHit): Html {
-  const { id, title, payer, collection, number, effectiveDate, retiredAt } = item;
+  const { id, title, payer, collection, number, retiredAt } = item;
+  const dated = editionDate(item);
   return html`<li>
     <a class="title" href="${policyPath(id)}">${title ?? id}</a> ${retiredAt && badge('Retired', 'bad')}
     <p class="facts"><span>${ask.payerName(payer)}</span><span>${words(collection)}</span>${number && html`<span>${number}</span>`}${
-      effectiveDate && html`<span>Effective ${day(effectiveDate)}</span>`
+      dated && html`<span>${words(dated.label)} ${day(dated.date)}</span>`
     }</p>
     ${standingFacts(item)}
     ${'snippet' in item && html`<p class="snippet">${highlighted(item)}</p>`}

@@ -1,3 +1,4 @@
+import { withoutAccents } from '../search/vocabulary.js';
 import type { Sqlite } from '../sqlite.js';
 import { withScratchIndex } from './scratch-index.js';
 
@@ -11,7 +12,7 @@ export function crowdingTest(catalog: Sqlite, terms: string[]): (text: string) =
     // A word takes a letter and a space.
     if ((text.length / 2) * terms.length <= MAX_MATCHES) return false;
     beginnings ??= wordBeginnings(catalog, terms);
-    const folded = fold(text);
+    const folded = withoutAccents(text);
     // A phrase occurs no more often than its rarest word.
     const counts = beginnings.map((words) => Math.min(...words.map((word) => countWordsFrom(word, folded))));
     return counts.reduce((sum, count) => sum + count, 0) > MAX_MATCHES;
@@ -24,15 +25,9 @@ function wordBeginnings(catalog: Sqlite, terms: string[]): string[][] {
     index.all<{ stems: string }>("SELECT group_concat(term, ' ') AS stems FROM words GROUP BY doc"),
   );
   return rows.map(({ stems }) =>
-    [...new Set(fold(stems).split(' '))].map((stem) => stem.slice(0, Math.max(2, stem.length - 1))),
+    [...new Set(withoutAccents(stems).split(' '))].map((stem) => stem.slice(0, Math.max(2, stem.length - 1))),
   );
 }
-
-const fold = (text: string) =>
-  text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
 
 /** Stops counting once there are too many. */
 function countWordsFrom(beginning: string, text: string): number {

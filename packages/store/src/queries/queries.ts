@@ -7,8 +7,9 @@ import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
 import { editionInForce, pairToCompare, type VersionPair } from './editions.js';
 import { type EffectiveFilter, type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
 import { overlapping } from './overlapping.js';
-import type { ChangeAnswer, CodeMatch, PolicySummary, SearchHit, VersionInfo } from './results.js';
-import { search } from './search.js';
+import { choosePolicy, idsLike, type PolicyChoice } from './policy-names.js';
+import type { ChangeAnswer, CodeMatch, PolicySummary, VersionInfo } from './results.js';
+import { type SearchPage, search } from './search.js';
 import { changesWithStanding, EFFECTIVE_DATE_OF_CHANGE, today, withStanding } from './standing.js';
 import { type CollectionStatus, collectionStatuses, LATEST_RUN } from './status.js';
 import { SUMMARY_JSON } from './summary-json.js';
@@ -60,8 +61,12 @@ export class Queries {
 
   /** Ids that contain the text, for suggesting what a mistyped one meant. */
   idsLike(text: string, limit: number): string[] {
-    const select = 'SELECT id FROM policies WHERE instr(lower(id), lower(?)) ORDER BY length(id), id LIMIT ?';
-    return this.database.all<{ id: string }>(select, text, limit).map(({ id }) => id);
+    return idsLike(this.database, text, limit);
+  }
+
+  /** The policy that a person means by an id, the end of one, or a printed number. */
+  choosePolicy(typed: string): PolicyChoice {
+    return choosePolicy(this.database, typed);
   }
 
   policy(id: string, version: number): Policy | null {
@@ -93,9 +98,9 @@ export class Queries {
     return { total, items: changesWithStanding(this.database, items) };
   }
 
-  search(text: string, options: PolicyFilter & Paging = {}): Page<SearchHit> {
-    const { total, items } = search(this.database, text, options);
-    return { total, items: items.map(withStanding) };
+  search(text: string, options: PolicyFilter & Paging = {}): SearchPage {
+    const page = search(this.database, text, options);
+    return { ...page, items: page.items.map(withStanding) };
   }
 
   /** Reads a code as a person or a spreadsheet wrote it. */

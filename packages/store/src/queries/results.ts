@@ -21,9 +21,19 @@ export const policySummarySchema = z.object({
 });
 
 export const searchHitSchema = policySummarySchema.extend({
+  originalDate: policySchema.shape.originalDate,
+  lastReviewDate: policySchema.shape.lastReviewDate,
   snippet: z.string(),
   /** The start and end of each matched word in `snippet`. */
   highlights: z.array(z.tuple([z.int(), z.int()])),
+});
+
+/** What a search made of its words. */
+export const searchNotesSchema = z.object({
+  expansions: z
+    .array(z.object({ word: z.string(), kind: z.enum(['long-form', 'generic', 'brand']), names: z.array(z.string()) }))
+    .describe("The other names that a word was also searched as, from the policies' own definitions."),
+  suggestion: z.string().nullable().describe('When nothing matches, the query with its unknown words respelt.'),
 });
 
 /** One code row that answers a question about a code, with its policy. */
@@ -54,6 +64,8 @@ export const versionInfoSchema = z.object({
 export type Standing = z.output<typeof standingSchema>;
 export type ChangeAnswer = z.output<typeof changeAnswerSchema>;
 export type PolicySummary = z.output<typeof policySummarySchema>;
+export type SearchNotes = z.output<typeof searchNotesSchema>;
+export type Expansion = SearchNotes['expansions'][number];
 export type SearchHit = z.output<typeof searchHitSchema>;
 export type CodeMatch = z.output<typeof codeMatchSchema>;
 export type VersionInfo = z.output<typeof versionInfoSchema>;

@@ -11,8 +11,8 @@ const COLUMNS = [
   { name: 'title', position: 0 },
 ];
 
-/** For each policy's key, the words that best show why it matches `terms`. */
-export function markedSnippets(database: Sqlite, terms: string[], keys: number[]): Map<number, string> {
+/** For each policy's key, the words that best show why it matches. `terms` are all the phrases in `match`. */
+export function markedSnippets(database: Sqlite, terms: string[], keys: number[], match: string): Map<number, string> {
   const isCrowded = crowdingTest(database, terms);
   const snippets = new Map<number, string>();
   for (const { name, position } of COLUMNS) {
@@ -31,7 +31,7 @@ export function markedSnippets(database: Sqlite, terms: string[], keys: number[]
     const rows = database.all<{ key: number; marked: string }>(
       `SELECT rowid AS key, ${snippetSql(position)} AS marked FROM texts
        WHERE texts MATCH ? AND +rowid IN (SELECT value FROM json_each(?))`,
-      ...[terms.join(' '), JSON.stringify(ordinary)],
+      ...[match, JSON.stringify(ordinary)],
     );
     for (const { key, marked } of rows) keep(key, marked);
   }
