@@ -1,14 +1,24 @@
 export * from '@payercrawl/documents';
 export type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 export {
+  type Clause,
   type Criterion,
+  citedAppendices,
+  citedDefinitions,
+  criteriaElsewhere,
   criterionSchema,
+  type Definition,
+  definitionSchema,
   GENERIC_HTML,
   type Layout,
   NotAPolicyError,
+  type Referral,
+  readClauses,
   readCodeList,
   readCriteria,
   readPolicy,
+  referralSchema,
+  ruleWords,
   statesNamedIn,
 } from '@payercrawl/reader';
 export type { CheerioAPI } from 'cheerio';

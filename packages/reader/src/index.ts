@@ -1,6 +1,8 @@
 export { readCodeList } from './codes/read-code-list.js';
-export { type Criterion, criterionSchema } from './criteria/criterion.js';
-export { readCriteria } from './criteria/read-criteria.js';
+export { citedAppendices, citedDefinitions, type Definition, definitionSchema } from './criteria/cited.js';
+export { type Clause, type Criterion, criterionSchema, ruleWords } from './criteria/criterion.js';
+export { criteriaElsewhere, type Referral, referralSchema } from './criteria/elsewhere.js';
+export { readClauses, readCriteria } from './criteria/read-criteria.js';
 export { statesNamedIn } from './fields/states.js';
 export { type Layout, layoutsSchema } from './layout.js';
 export { NotAPolicyError } from './not-a-policy-error.js';

@@ -47,3 +47,8 @@ export function clause(kind: Clause['kind'], text: string, page: number | null, 
 
 /** Deeper than any policy goes. What lies below is kept at this depth, so that no input can exhaust the stack. */
 export const MAX_DEPTH = 12;
+
+/** How a node's items combine, in words for a checklist. */
+export function ruleWords({ logic, least }: Pick<Criterion, 'logic' | 'least'>): string | null {
+  return logic && { all: 'all of', any: 'any of', 'at-least': `at least ${least} of` }[logic];
+}

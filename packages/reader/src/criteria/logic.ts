@@ -1,6 +1,6 @@
 import type { Clause, Criterion } from './criterion.js';
 import { lastOf } from './nest.js';
-import { either, type Join, leadingJoin, ownWords, sentencesOf, trailingJoin } from './wording.js';
+import { either, introduces, type Join, leadingJoin, ownWords, sentencesOf, trailingJoin } from './wording.js';
 
 type Rule = Pick<Criterion, 'logic' | 'least'>;
 const UNKNOWN: Rule = { logic: null, least: null };
@@ -9,15 +9,19 @@ const ANY: Rule = { logic: 'any', least: null };
 
 const NUMBERS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 const NUMBER = either(...NUMBERS, '[1-9]');
-const COUNT = String.raw`(?:any )?(${either('all', 'both', 'each', 'every', 'any', 'either', 'none', 'neither', NUMBER)})(?: ?\(\d\))?(?: \(?or (?:more|both|all|greater)\)?)?`;
+const WORD = either('all', 'both', 'each', 'every', 'any', 'either', 'none', 'neither', NUMBER);
+/** "Any two (2) or more", or "3 out of 5". */
+const COUNT = String.raw`(?:any )?(${WORD})(?: ?\(\d\))?(?: \(?or (?:more|both|all|greater)\)?)?(?: (?:out )?of (?:the )?${NUMBER})?`;
 const THINGS = either('criteri(?:a|on)', 'conditions?', 'requirements?', 'indications?', 'items?', 'features?');
 /** The ways in which a lead-in counts its items. */
 const QUANTIFIERS = [
-  String.raw`${COUNT}\*{0,2} (?:of |from )?(?:the )?(?:following|below)`,
+  String.raw`${COUNT}\*{0,2} (?:(?:of|from) (?:the )?|the |(?<=all |both |any ))(?:following|below|listed)`,
+  String.raw`(?<=^|^at least |(?:meets?|has|have) (?:at least )?)${COUNT} of the (?:(?!above)[^.:;,]){1,80}:\W*$`,
   `${COUNT} of (?:these|those)`,
   String.raw`${COUNT} (?:of )?(?:the )?(?:[\w-]+ ){0,3}?${THINGS} (?:\w+ ){0,3}?(?:below|that follow|as follows)`,
   String.raw`${COUNT} (?:of )?(?:the )?(?:${THINGS} )?(?:(?:must|should) (?:be met|apply)|(?:is|are) (?:met|required)|apply)\W{0,3}$`,
-  String.raw`(?:meets?|meeting|requires?|has|have|with|if|when|by|for|to|and|is|are) (?:at least )?${COUNT}(?: of)?(?: ${THINGS})?\W{0,3}$`,
+  String.raw`(?:meets?|meeting|requires?|has|have|if|when) (?:at least )?${COUNT}(?: ${THINGS})?\W{0,3}$`,
+  String.raw`(?<=(?:with|by|for|to|and|or|is|are|least|including|\() ?)${COUNT}(?: of)?\)?:\W*$`,
   String.raw`^(?:at least )?${COUNT}(?: of)?\W{0,3}$`,
 ].map((source) => new RegExp(String.raw`(?<![\w.-])${source}(?!\w)`, 'gi'));
 
@@ -29,17 +33,19 @@ const NAMED_ITEMS = new RegExp(
   'g',
 );
 /** "At most two of", "fewer than three of": no count that a Criterion can hold. */
-const UPPER_BOUND = /\b(?:no more than|not more than|at most|up to|fewer than|less than|more than|only|exactly|but) $/i;
+const UPPER_BOUND = /\b(?:no more than|not more than|at most|up to|fewer than|less than|exactly|all but) $/i;
 const DENIAL = /\b(?:not|no|without|never|absence of|free of|cannot|lacks?|negative for)\b/i;
 /** A verdict's "not" does not deny the list, nor does one in an earlier clause. */
 const CLAUSE_START =
-  /\b(?:necessary|covered|approved|recommended|limited to|when|if|unless|because|due to|despite|(?:defined|evidenced|demonstrated|indicated|confirmed|documented) (?:as|by)|and (?:has|is|meets?))\b|;/gi;
+  /\b(?:necessary|covered|approved|recommended|limited to|when|if|unless|because|due to|despite|(?:defined|evidenced|demonstrated|indicated|confirmed|documented) (?:as|by)|and (?:has|is|meets?))\b|;|, and\b/gi;
 const EXAMPLES = /\b(?:not limited to|such as|examples?|for example|all-inclusive|e\.g\.)[^.]{0,40}$/i;
 
 /** How a node's items combine, by its lead-in and by the words that join them. They must agree. */
 export function ruleOf(node: Clause): Rule {
   const items = node.items.filter(({ kind }) => kind !== 'note');
   if (items.length === 0) return UNKNOWN;
+  // A heading over statements and lesser headings counts nothing, whatever its words.
+  if (node.kind === 'heading' && items.some(({ kind }) => kind === 'heading') && !introduces(node.text)) return UNKNOWN;
   const leadIn = ownWords(node.text).slice(-600);
   const stated = statedRules(leadIn);
   const joins = joinsOf(items);
@@ -58,6 +64,9 @@ export function ruleOf(node: Clause): Rule {
   return count === joins.length || (isList && (joins.at(-1) || count * 2 > joins.length)) ? joined : UNKNOWN;
 }
 
+/** Whether a node's words count its items, as "all of the following" does. */
+export const statesRule = ({ text }: Clause) => statedRules(ownWords(text).slice(-600)).length > 0;
+
 const isSame = (one: Rule, other: Rule) => one.logic === other.logic && one.least === other.least;
 
 /** The word in each gap between items. That which ends an item's own list leads on to the next item. */
@@ -71,14 +80,17 @@ function joinsOf(items: Clause[]): (Join | null)[] {
 
 /** What the last sentence that counts anything says. */
 function statedRules(leadIn: string): Rule[] {
-  for (const sentence of sentencesOf(leadIn).reverse().slice(0, 3)) {
-    const counts = QUANTIFIERS.flatMap((pattern) => [...sentence.matchAll(pattern)]).map((match) =>
-      countedRule((match[1] as string).toLowerCase(), sentence.slice(0, match.index)),
-    );
+  for (const [back, sentence] of sentencesOf(leadIn).reverse().slice(0, 3).entries()) {
+    // An earlier sentence may have counted a list of its own.
+    if (back > 0 && /: \w/.test(sentence)) break;
+    const counts = QUANTIFIERS.flatMap((pattern) => [...sentence.matchAll(pattern)])
+      // "The following two criteria" says how many there are.
+      .filter(({ index }) => !sentence.slice(0, index).endsWith('following '))
+      .map((match) => countedRule((match[1] as string).toLowerCase(), sentence.slice(0, match.index)));
     const named = [...sentence.matchAll(NAMED_ITEMS)].flatMap((match) => namedRule(match[1] ?? match[2] ?? ''));
     if (counts.some(({ least }) => least)) return counts;
     if (counts.length + named.length > 0) return [...counts, ...named];
-    if (/\bfollowing\b/i.test(sentence)) break;
+    if (/\b(?:following|includ)/i.test(sentence)) break;
   }
   return [];
 }
@@ -95,7 +107,7 @@ function countedRule(word: string, before: string): Rule {
         .at(-1) ?? '';
     return DENIAL.test(clause) ? UNKNOWN : ANY;
   }
-  const least = Number(word) || NUMBERS.indexOf(word) + 1;
+  const least = (Number(word) || NUMBERS.indexOf(word) + 1) + (/more than $/i.test(before) ? 1 : 0);
   return least === 1 ? ANY : { logic: 'at-least', least };
 }
 

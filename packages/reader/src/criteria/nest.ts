@@ -1,6 +1,7 @@
 import { type Clause, clause, MAX_DEPTH } from './criterion.js';
 import { follows, isFirstLabel } from './labels.js';
 import type { Line } from './lines.js';
+import { isTitle } from './titles.js';
 import { introduces, isJoinAlone, isNote, trailingJoin } from './wording.js';
 
 /** A line, and those indented under it. */
@@ -15,6 +16,8 @@ interface Open {
   bullet: string | null;
   siblings: Clause[];
 }
+
+const UNFINISHED = / (?:the|of|an|in|for|with|to|by|that|meets?)$/;
 
 const isItem = ({ bullet, label }: Line) => bullet !== null || label !== null;
 
@@ -55,7 +58,7 @@ function fill(owner: Clause, entries: Entry[]): void {
       latest = row ?? latest;
     } else if (!label && within.length === 0 && latest.text && continues(lastOf(latest), line)) {
       lastOf(latest).text += ` ${text}`;
-    } else if (isItem(line)) {
+    } else if (isItem(line) && !(owner.kind === 'heading' && within.length === 0 && isTitle(line))) {
       const item = clause(!label && isNote(text) ? 'note' : 'item', text, page, label);
       const depth = Math.min(depthOf(line, open), MAX_DEPTH);
       const siblings = open[depth]?.siblings ?? leadWithin(open[depth - 1]?.item)?.items ?? lead.items;
@@ -64,7 +67,7 @@ function fill(owner: Clause, entries: Entry[]): void {
       fill(item, within);
       latest = item;
     } else {
-      latest = clause(isNote(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page);
+      latest = clause(isNote(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page, label);
       const resumed = next && open.findLastIndex((each) => resumes(each, next, latest));
       if (resumed !== undefined && resumed >= 0) {
         // A paragraph amid a list belongs to the item before it.
@@ -90,10 +93,9 @@ function continues(before: Clause, line: Line): boolean {
   if (isJoinAlone(line.text)) return true;
   if (isItem(line) || before.kind === 'row' || before.kind === 'heading') return false;
   const end = before.text.slice(-40);
+  if (UNFINISHED.test(end) && !line.isBold && !isNote(line.text)) return true;
   return /^[a-z]{2}/.test(line.text) && /[\p{L}\d,]$/u.test(end) && !/[;,] (?:and|or)$/i.test(end);
 }
-
-const isTitle = ({ text, isBold }: Line) => isBold && text.length < 120 && !/[.;,]$/.test(text);
 
 /** Whether the list of an open item goes on with `next`, after a paragraph. */
 function resumes({ item, bullet }: Open, next: Line, between: Clause): boolean {
@@ -128,10 +130,10 @@ function depthOf({ label, bullet }: Line, open: Open[]): number {
 }
 
 /** A row's short cells are its text, and a cell with several lines gives its items. */
-function rowClause({ cells = [], page }: Line): Clause | null {
+function rowClause({ cells = [], page, isHeader }: Line): Clause | null {
   const isShort = (cell: Line[]) => cell.length === 1 || !cell.some(isItem);
   const words = cells.filter(isShort).map((cell) => cell.map(printed).join(' '));
-  const row = clause('row', words.filter(Boolean).join(' | '), page);
+  const row = clause(isHeader ? 'note' : 'row', words.filter(Boolean).join(' | '), page);
   row.items = cells.filter((cell) => !isShort(cell)).flatMap(nest);
   return row.text || row.items.length > 0 ? row : null;
 }

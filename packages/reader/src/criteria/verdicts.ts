@@ -4,8 +4,8 @@ import { either } from './wording.js';
 const FAVOURABLE = either(
   'medically (?:necessary|appropriate|indicated|reasonable)',
   'reasonable (?:and|or|nor) (?:medically )?necessary',
-  'proven(?! (?:to|by|in|that|with|on|benefit|effective|ineffective))',
-  '(?:a )?covered(?! (?:by|under|in) (?:a|an|another|other|this|the|either)\\b)',
+  'proven(?! (?:to|by|that|with|on|benefit|effective|ineffective))',
+  '(?:a )?covered(?! (?:by|under|in) (?:a|an|another|other|this|either)\\b)',
   'eligible for (?:coverage|reimbursement|benefits)',
   'reconstructive',
 );
@@ -19,7 +19,7 @@ const ADVERSE = either(
   'excluded from coverage',
   'ineligible for (?:coverage|reimbursement)',
 );
-const FILLER = `(?: ${either('considered', 'deemed', 'to be', 'as', 'be', 'been', 'also', 'only', 'generally', 'usually', 'therefore', 'currently', 'nationally', 'still', 'clinically', 'typically', 'both', 'not', 'never', 'no longer')},?){0,5}`;
+const FILLER = `(?: ${either('considered', 'deemed', 'to be', 'as', 'be', 'been', 'also', 'only', 'generally', 'usually', 'therefore', 'currently', 'nationally', 'additionally', 'otherwise', 'then', 'thus', 'still', 'clinically', 'typically', 'both', 'not', 'never', 'no longer')},?){0,5}`;
 const VERB = either(
   'is',
   'are',
@@ -36,13 +36,17 @@ const NEGATION = /\b(?:not|never|no longer|cannot|no)\b/i;
 const WORDINGS: [Stance, string][] = [
   ['necessary', `${VERB}${FILLER} ${FAVOURABLE}`],
   ['not-necessary', `${VERB}${FILLER} ${ADVERSE}`],
+  ['necessary', `(?:may|will|can|cannot|shall)(?: not| only| also)? be (?:approved|authorized|granted)`],
+  ['necessary', `(?:is|are)(?: not)? recommended(?= (?:in those|in the following|for (?:approval|coverage)))`],
   [
     'necessary',
-    `${VERB}${FILLER} covered(?= (?:by|under) (?:Medicare|Medicaid|the (?:\\w+ )?(?:plan|benefit|program)))`,
+    '(?<=(?:coverage|requests?|authorization|treatment|therapy) )(?:is|are) not (?:approved|authorized)(?! by)',
   ],
-  ['necessary', `(?:may|will|can|cannot|shall)(?: not)? be (?:approved|authorized|granted)`],
-  ['necessary', `(?:is|are)(?: not)? recommended(?= (?:in those|for (?:approval|coverage)))`],
-  ['necessary', '(?:is|are) not (?:approved|authorized)(?! by)'],
+  ['necessary', '(?:is|are|be) indicated(?= when| for the following)'],
+  ['necessary', '(?<=^coverage [^.]{0,80})(?:is|will be)(?: not)? provided(?= when| for| if)'],
+  ['necessary', 'criteria for approval(?= [^.]{0,200}following)'],
+  ['not-necessary', 'evidence does not support'],
+  ['not-necessary', 'will be denied'],
   [
     'necessary',
     '(?:(?:do|does) not )?meets? (?:the )?(?:definition of medical necessity|medical necessity(?! criteria| requirements))',
@@ -63,12 +67,14 @@ const TITLE = new RegExp(
 /** What follows these is a condition or a reason, even if it is worded as a verdict. */
 const SUBORDINATE = /\b(?:when|if|unless|because|since|whether|where|provided|although|while|until)\b/i;
 const NEW_CLAUSE = /;|\b(?:but|however|otherwise|whereas)\b|\band $/i;
+const OPENING_CONDITION = /^(?:if|unless|although|because|since)\b[^,]*$/i;
 const NO_STATEMENT = /\b(?:that|which|who|whether|to|must|should|if|when|as) (?:(?:it|they|would|may|has|have) )?$/i;
 
 interface Found {
   stance: Stance | null;
   start: number;
   end: number;
+  hasVerb?: boolean;
 }
 
 /** The verdicts that one sentence states. There are two only if it gives both. */
@@ -79,7 +85,8 @@ export function verdictsIn(sentence: string): Stance[] {
   for (const each of found) {
     if (each.start < end || !each.stance) continue;
     const before = sentence.slice(Math.max(end, each.start - 300), each.start);
-    if (NO_STATEMENT.test(before.slice(-30)) || /\bwhether\b/i.test(before)) continue;
+    if (each.hasVerb && (NO_STATEMENT.test(before.slice(-30)) || /\bwhether\b/i.test(before))) continue;
+    if (OPENING_CONDITION.test(before) && end === 0 && sentence.includes(',', each.end)) continue;
     if (verdicts.size > 0 && SUBORDINATE.test(before) && !NEW_CLAUSE.test(before)) continue;
     verdicts.add(each.stance);
     end = each.end;
@@ -113,6 +120,7 @@ function stated(sentence: string): Found[] {
       stance: negated(stance, isDenied || NEGATION.test(words)),
       start: index,
       end: index + words.length,
+      hasVerb: true,
     })),
   );
 }

@@ -17,7 +17,9 @@ export const isNote = (text: string) =>
 /** The "and" or "or" that ends an item, or a note within it. */
 export function trailingJoin(text: string): Join | null {
   const ends = [text.slice(-40), ownWords(text).slice(-40)];
-  const words = ends.map((end) => /(?:^|[\s;,.)\]])[-–(]?(and\/or|and|or)[\s\d]{0,4}[-–)*:;,.]{0,2}$/i.exec(end)?.[1]);
+  const words = ends.map(
+    (end) => /(?:^|[\s;,.)\]])[-–(]?(and\/or|and|or)[\s,⁰¹²³⁴-⁹⁻]{0,12}[-–)*:;,.]{0,2}$/i.exec(end)?.[1],
+  );
   return asJoin(words[0] ?? words[1]);
 }
 
@@ -26,7 +28,10 @@ export const leadingJoin = (text: string) => asJoin(/^(and\/or|and|or)[\s,:]/i.e
 
 /** Whether the words promise a list. */
 export const introduces = (text: string) =>
-  /:[\s\d,*†‡)-]{0,12}$|\b(?:following|as follows|below)\b[^.;]{0,80}\.?$/i.test(ownWords(text).slice(-120));
+  endsInColon(text) || /\b(?:following|as follows|below)\b[^.;]{0,80}\.?$/i.test(ownWords(text).slice(-120));
+
+/** Footnote marks may follow the colon. */
+export const endsInColon = (text: string) => /:[^\p{L}\d]*$/u.test(ownWords(text).slice(-30));
 
 const SENTENCE_END = /(?<=[.!?][)”"]?)(?<!\b(?:e\.g|i\.e|vs|U\.S|Inc|No|Dr|St|al|[A-Z])\.) (?=[A-Z“"])/;
 export const sentencesOf = (text: string) => text.split(SENTENCE_END);
