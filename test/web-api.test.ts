@@ -28,6 +28,7 @@ test('each route answers as its OpenAPI description says, and pages follow on', 
   expect(Object.keys(paths)).toEqual([
     '/api/policies',
     '/api/policies/{id}',
+    '/api/policies/{id}/criteria',
     '/api/codes/{code}',
     '/api/changes',
     '/api/runs',

@@ -6,6 +6,7 @@ import { checkCommand } from './commands/check.js';
 import { codeCommand } from './commands/code.js';
 import { GLOBAL_SETTINGS } from './commands/command.js';
 import { crawlCommand } from './commands/crawl.js';
+import { criteriaCommand } from './commands/criteria.js';
 import { demoCommand } from './commands/demo.js';
 import { diffCommand } from './commands/diff.js';
 import { doctorCommand } from './commands/doctor.js';
@@ -39,6 +40,7 @@ const COMMANDS = [
   codeCommand,
   searchCommand,
   showCommand,
+  criteriaCommand,
   diffCommand,
   statusCommand,
   serveCommand,

@@ -7,7 +7,7 @@ import type { Catalog } from './request.js';
 import type { WorkerPool } from './workers/worker-pool.js';
 
 const STATIC_FILES = {
-  'style.css': { type: 'text/css; charset=utf-8', parts: ['base.css', 'parts.css', 'pages.css'] },
+  'style.css': { type: 'text/css; charset=utf-8', parts: ['base.css', 'parts.css', 'pages.css', 'checklist.css'] },
   'icon.svg': { type: 'image/svg+xml', parts: ['icon.svg'] },
 };
 

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { EXIT, UsageError } from '../exit.js';
+import { criteriaText } from '../output/criteria-text.js';
 import { FULL_SETTING, policyText } from '../output/policy-text.js';
 import { print, printJson, tell } from '../output/print.js';
 import { loadOnePayer } from '../payers/load-payers.js';
 import { PARSE_SETTINGS, TARGET_SETTINGS } from '../settings/crawl-settings.js';
+import { toggle } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
 export const parseCommand = defineCommand({
@@ -17,12 +19,17 @@ export const parseCommand = defineCommand({
       help: 'the payer whose layout they have, or "generic" for any other',
     },
     full: FULL_SETTING,
+    criteria: {
+      schema: toggle,
+      only: 'flag',
+      help: 'show the criteria as a checklist; with --json, add them as trees',
+    },
     ...PARSE_SETTINGS,
   },
   examples: ['parse --payer uhc surgery-knee.pdf', 'parse --payer generic --json saved/*.pdf'],
   async run(values, files) {
     const { GENERIC_PAYER_MODULE: url, ParsePool, parseFile } = await import('@payercrawl/core/parse');
-    const { loadPayer } = await import('@payercrawl/core');
+    const { loadPayer, readCriteria } = await import('@payercrawl/core');
     const isGeneric = values.payer.join() === 'generic';
     const payerModule = isGeneric ? { url, payer: await loadPayer(url) } : await loadOnePayer(values.payer);
     const isFile = (file: string) => statSync(file, { throwIfNoEntry: false })?.isFile();
@@ -42,7 +49,9 @@ export const parseCommand = defineCommand({
         if (result instanceof Error) {
           failed += 1;
           tell(`${file}: ${result.message}`);
-        } else if (result) await (values.json ? printJson(result) : print(`${policyText(result, values.full)}\n`));
+        } else if (result && values.json) {
+          await printJson(values.criteria ? { ...result, criteria: readCriteria(result.sections) } : result);
+        } else if (result) await print(`${values.criteria ? criteriaText(result) : policyText(result, values.full)}\n`);
       }
     } finally {
       await pool.close();

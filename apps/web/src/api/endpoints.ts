@@ -1,4 +1,14 @@
-import { policySchema, runSummarySchema } from '@payercrawl/core';
+import {
+  citedAppendices,
+  citedDefinitions,
+  criteriaElsewhere,
+  criterionSchema,
+  definitionSchema,
+  policySchema,
+  readCriteria,
+  referralSchema,
+  runSummarySchema,
+} from '@payercrawl/core';
 import { type Page, standingOf } from '@payercrawl/store';
 import {
   changeAnswerSchema,
@@ -95,6 +105,36 @@ export const ENDPOINTS: Endpoint[] = [
         versions: ask.queries.versions(id),
         ...standingOf(policy, summary),
         versionInForce: retiredAt ? null : ask.queries.versionInForce(id),
+      };
+    },
+  ),
+  endpoint(
+    {
+      path: '/api/policies/:id/criteria',
+      summary: "One version's criteria as trees, with what they cite",
+      query: { version: parameters.version },
+      response: policySchema.pick({ id: true, payer: true, title: true, effectiveDate: true, warnings: true }).extend({
+        version,
+        retiredAt,
+        ...standingSchema.shape,
+        criteria: z.array(criterionSchema),
+        elsewhere: z.array(referralSchema).describe('Where the policy refers to criteria that it does not print.'),
+        definitions: z.array(definitionSchema),
+        appendices: policySchema.shape.sections,
+      }),
+    },
+    (values, ask) => {
+      const summary = ask.summary();
+      const shown = values.version ?? summary.version;
+      const policy = ask.policy(summary, shown);
+      const { id, payer, title, effectiveDate, warnings, sections } = policy;
+      return {
+        ...{ id, payer, title, effectiveDate, warnings, version: shown, retiredAt: summary.retiredAt },
+        ...standingOf(policy, summary),
+        criteria: readCriteria(sections),
+        elsewhere: criteriaElsewhere(sections),
+        definitions: citedDefinitions(sections),
+        appendices: citedAppendices(sections),
       };
     },
   ),

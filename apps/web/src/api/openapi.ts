@@ -13,7 +13,8 @@ function jsonSchema(schema: z.ZodType, io: 'input' | 'output') {
     io,
     override: ({ jsonSchema: json }) => void delete json.additionalProperties,
   });
-  return rest;
+  // An id makes a recursive schema's references resolve within it, and not from the top of the description.
+  return rest.$defs ? { $id: `urn:payercrawl:${Object.keys(rest.$defs).join('-')}`, ...rest } : rest;
 }
 
 const reply = (description: string, schema: z.ZodType) => ({

@@ -8,7 +8,7 @@ import { codeTable, codeTableParameters } from '../views/code-table.js';
 import { layout } from '../views/layout.js';
 import { renderMarkdown } from '../views/markdown.js';
 import { ago, counted, day, type Html, outsideLink, words } from '../views/parts.js';
-import { policyPath, sourcePath, webUrl } from '../views/paths.js';
+import { criteriaPath, policyPath, sourcePath, webUrl } from '../views/paths.js';
 import { standingNotes } from '../views/standing.js';
 import { timeline } from '../views/timeline.js';
 
@@ -44,6 +44,7 @@ export function policyPage(ask: Ask): Html {
     html`<div class="heading">
         <div><p class="eyebrow">${ask.payerName(payer)} · ${words(collection)}</p><h1>${title}</h1></div>
         <div class="buttons">
+          ${criteria.length > 0 && html`<a class="button" href="${criteriaPath(id, version)}">Checklist</a>`}
           <a class="button" href="#codes">${counted(policy.codes.length, 'code')}</a>
           <a class="button ${isPdf && 'primary'}" href="${sourcePath(id, version)}">${isPdf ? 'Open PDF' : 'Download stored page'}</a>
         </div>

@@ -1,5 +1,7 @@
 export const policyPath = (id: string) => `/policies/${encodeURIComponent(id).replaceAll('%3A', ':')}`;
 export const codePath = (code: string) => `/codes/${encodeURIComponent(code)}`;
+export const criteriaPath = (id: string, version?: number) =>
+  `${policyPath(id)}/criteria${version ? `?version=${version}` : ''}`;
 export const comparePath = (id: string, from: number, to: number) => `${policyPath(id)}/compare?from=${from}&to=${to}`;
 
 /** The stored copy, and not the payer's: that may have been overwritten since the page number was read. */

@@ -61,11 +61,15 @@ export function ruleOf(node: Clause): Rule {
   // "A; B; or C" joins a whole list. One word amid paragraphs joins only its neighbours.
   const isList = items.every(({ kind }) => kind === 'item');
   const count = joins.filter(Boolean).length;
-  return count === joins.length || (isList && (joins.at(-1) || count * 2 > joins.length)) ? joined : UNKNOWN;
+  const isSeries = joins.at(-1) && (joined === ALL || items.every((item, at) => joins[at] !== null || isSerial(item)));
+  return count === joins.length || (isList && (isSeries || count * 2 > joins.length)) ? joined : UNKNOWN;
 }
 
 /** Whether a node's words count its items, as "all of the following" does. */
 export const statesRule = ({ text }: Clause) => statedRules(ownWords(text).slice(-600)).length > 0;
+
+/** An item of a series runs on, or is a bare name. A whole condition before an "or" may be required all the same. */
+const isSerial = (item: Clause) => /[;,]$/.test(ownWords(lastOf(item).text)) || item.text.split(' ', 5).length < 5;
 
 const isSame = (one: Rule, other: Rule) => one.logic === other.logic && one.least === other.least;
 

@@ -2,7 +2,7 @@ import { type Clause, clause, MAX_DEPTH } from './criterion.js';
 import { follows, isFirstLabel } from './labels.js';
 import type { Line } from './lines.js';
 import { isTitle } from './titles.js';
-import { introduces, isJoinAlone, isNote, trailingJoin } from './wording.js';
+import { endsInColon, introduces, isJoinAlone, isNote, trailingJoin } from './wording.js';
 
 /** A line, and those indented under it. */
 interface Entry {
@@ -48,10 +48,8 @@ function fill(owner: Clause, entries: Entry[]): void {
   /** The paragraph that a list would belong to. */
   let lead = owner;
   let latest = owner;
-  const nextItems = nextItemLines(entries);
   for (const [at, { line, within }] of entries.entries()) {
     const { text, label, page, bullet } = line;
-    const next = nextItems[at];
     if (line.cells) {
       const row = rowClause(line);
       if (row) (introduces(lead.text) && open.length === 0 ? lead : owner).items.push(row);
@@ -68,6 +66,7 @@ function fill(owner: Clause, entries: Entry[]): void {
       latest = item;
     } else {
       latest = clause(isNote(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page, label);
+      const next = nextItemLine(entries, at);
       const resumed = next && open.findLastIndex((each) => resumes(each, next, latest));
       if (resumed !== undefined && resumed >= 0) {
         // A paragraph amid a list belongs to the item before it.
@@ -83,10 +82,14 @@ function fill(owner: Clause, entries: Entry[]): void {
   }
 }
 
-/** For each entry, the next item's line, if it comes soon. */
-function nextItemLines(entries: Entry[]): (Line | undefined)[] {
-  return entries.map((_, at) => entries.slice(at + 1, at + 7).find(({ line }) => isItem(line))?.line);
+/** The next item's line, if it comes soon and has no lead-in of its own. */
+function nextItemLine(entries: Entry[], at: number): Line | undefined {
+  const lines = entries.slice(at, at + 7).map(({ line }) => line);
+  const next = lines.findIndex((line, step) => step > 0 && isItem(line));
+  return next < 0 || lines.slice(0, next).some(isLeadIn) ? undefined : lines[next];
 }
+
+const isLeadIn = (line: Line) => isTitle(line) || (endsInColon(line.text) && !isNote(line.text));
 
 /** Whether a line is the rest of the sentence before it, as after a page break. */
 function continues(before: Clause, line: Line): boolean {

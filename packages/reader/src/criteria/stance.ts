@@ -19,8 +19,8 @@ const OTHER_MATTER = new RegExp(
   'i',
 );
 
-/** Gives each node the verdict that it states, or else the one that governs it. */
-export function passVerdicts(nodes: Clause[], governing: Stance | null, isUnderHeading = true): void {
+/** Gives each node the verdict that it states, or else the one that governs it. Returns a closing verdict that has no list. */
+export function passVerdicts(nodes: Clause[], governing: Stance | null, isUnderHeading = true): Clause | undefined {
   let before: Clause | undefined;
   /** The last statement with a verdict and no list, and whether any has pointed to conditions below. */
   let loose: Clause | undefined;
@@ -40,13 +40,15 @@ export function passVerdicts(nodes: Clause[], governing: Stance | null, isUnderH
 
     const { own, passed, isStated } = judge(node, words, inherited);
     node.stance = own;
-    passVerdicts(node.items, passed, node.kind === 'heading');
+    const looseWithin = passVerdicts(node.items, passed, node.kind === 'heading');
     if (node.kind === 'note') continue;
     before = node;
     if (isStated) loose = node.kind === 'paragraph' && node.items.length === 0 ? node : undefined;
+    else if (looseWithin && node.kind === 'heading' && !isStage) loose = looseWithin;
     else if (turnsAway) loose = undefined;
     approvesBelow ||= loose === node && own === 'necessary' && /\bbelow\b/.test(words);
   }
+  return loose && loose === before ? loose : undefined;
 }
 
 /** A node's verdict, and that which it passes to its items. */

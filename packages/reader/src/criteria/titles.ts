@@ -8,7 +8,7 @@ const isOuterLabel = (label: string | null) => /^[A-Z]+\.$/.test(label ?? '');
 
 /** Whether words are shaped as a heading is, and not as a statement or an item. */
 function isTitleShaped(text: string): boolean {
-  if (text.length > LONGEST_TITLE || /[.;,][^\p{L}\d]*$|\bfollowing\b/u.test(text)) return false;
+  if (text.length > LONGEST_TITLE || /[.;,][^\p{L}\d]*$|\bfollowing\b|^(?:See|Refer|Click) /u.test(text)) return false;
   return !leadingJoin(text) && !trailingJoin(text) && verdictsIn(text).length === 0;
 }
 
