@@ -44,6 +44,7 @@ test.each([
   ['The member does not have any of the following:', '', '', null],
   ['No more than two of the following:', '', '', null],
   ['Signs including but not limited to:', ';', '; and', null],
+  ['For a score of 0, 1, or 2:', '', '', null],
   ['On day 1 following surgery:', '', '', null],
 ])('"%s" with joins "%s" and "%s" gives %s', (leadIn, first, second, expected) => {
   const lead = nodesOf(leadIn, '', `- Pain${first}`, `- Swelling${second}`, '- Locking')[1] as Criterion;
@@ -167,6 +168,18 @@ test('a verdict reaches its items, and not its neighbours, notes or exceptions',
   );
   expect(stancesOf(nodes, 'Taping', 'The brace', 'Gout')).toEqual(['not-necessary', 'necessary', 'necessary']);
   expect(stancesOf(nodes, 'Plans vary', 'Send', 'Fracture')).toEqual([null, null, null]);
+});
+
+test.each([
+  ['Bracing is not covered unless all of the following are met:', null],
+  ['Bracing is covered after one of the following, unless contraindicated:', 'necessary'],
+])('"%s" passes down %s', (leadIn, stance) => {
+  expect(nodesOf(leadIn, '- Rest', '- Ice').map((node) => node.stance)).toEqual([null, stance, stance, stance]);
+});
+
+test('numbering that runs on under a new lead-in takes the new verdict', () => {
+  const nodes = nodesOf('Bracing is covered for:', '1. Gout', 'Bracing is unproven for:', '2. Lupus');
+  expect(stancesOf(nodes, 'Gout', 'Lupus')).toEqual(['necessary', 'not-necessary']);
 });
 
 test('headings and titles govern what is under them, up to the next', () => {

@@ -21,7 +21,7 @@ const QUANTIFIERS = [
   String.raw`${COUNT} (?:of )?(?:the )?(?:[\w-]+ ){0,3}?${THINGS} (?:\w+ ){0,3}?(?:below|that follow|as follows)`,
   String.raw`${COUNT} (?:of )?(?:the )?(?:${THINGS} )?(?:(?:must|should) (?:be met|apply)|(?:is|are) (?:met|required)|apply)\W{0,3}$`,
   String.raw`(?:meets?|meeting|requires?|has|have|if|when) (?:at least )?${COUNT}(?: ${THINGS})?\W{0,3}$`,
-  String.raw`(?<=(?:with|by|for|to|and|or|is|are|least|including|\() ?)${COUNT}(?: of)?\)?:\W*$`,
+  String.raw`(?<=(?:with|by|for|to|and|or|is|are|least|including|\() ?)(?!\d\W*$)${COUNT}(?: of)?\)?:\W*$`,
   String.raw`^(?:at least )?${COUNT}(?: of)?\W{0,3}$`,
 ].map((source) => new RegExp(String.raw`(?<![\w.-])${source}(?!\w)`, 'gi'));
 

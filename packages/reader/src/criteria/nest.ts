@@ -17,6 +17,8 @@ interface Open {
   siblings: Clause[];
 }
 
+/** Longer than any sentence. Joining without end would take quadratic time. */
+const LONGEST_JOINED = 5000;
 const UNFINISHED = / (?:the|of|an|in|for|with|to|by|that|meets?)$/;
 
 const isItem = ({ bullet, label }: Line) => bullet !== null || label !== null;
@@ -93,6 +95,7 @@ const isLeadIn = (line: Line) => isTitle(line) || (endsInColon(line.text) && !is
 
 /** Whether a line is the rest of the sentence before it, as after a page break. */
 function continues(before: Clause, line: Line): boolean {
+  if (before.text.length > LONGEST_JOINED) return false;
   if (isJoinAlone(line.text)) return true;
   if (isItem(line) || before.kind === 'row' || before.kind === 'heading') return false;
   const end = before.text.slice(-40);

@@ -66,9 +66,12 @@ function judge(node: Clause, words: string, inherited: Stance | null) {
 
   const end = words.slice(-300);
   const exception = last.length > 0 && node.items.length > 0 ? ENDS_IN_EXCEPTIONS.exec(end)?.[1] : undefined;
+  const isUnless = exception?.toLowerCase() === 'unless';
+  // "Refused unless:" lists the terms of approval. "Approved after one of these, unless contraindicated" excepts nothing.
+  const isExcepted = isUnless ? passed === 'not-necessary' : exception !== undefined;
   return {
-    own: exception?.toLowerCase() === 'unless' ? null : own,
-    passed: exception || LISTS_EXCEPTIONS.test(end) ? null : passed,
+    own: isUnless && isExcepted ? null : own,
+    passed: isExcepted || LISTS_EXCEPTIONS.test(end) ? null : passed,
     isStated: stated.size > 0,
   };
 }

@@ -36,7 +36,7 @@ const NEGATION = /\b(?:not|never|no longer|cannot|no)\b/i;
 const WORDINGS: [Stance, string][] = [
   ['necessary', `${VERB}${FILLER} ${FAVOURABLE}`],
   ['not-necessary', `${VERB}${FILLER} ${ADVERSE}`],
-  ['necessary', `(?:may|will|can|cannot|shall)(?: not| only| also)? be (?:approved|authorized|granted)`],
+  ['necessary', `(?:may|will|can|cannot|shall)(?: not| only| also)? be (?:approved|(?:re-?)?authorized|granted)`],
   ['necessary', `(?:is|are)(?: not)? recommended(?= (?:in those|in the following|for (?:approval|coverage)))`],
   [
     'necessary',
@@ -61,7 +61,7 @@ const BARE = new RegExp(
   'gi',
 );
 const TITLE = new RegExp(
-  `^(?:(?:considered|nationally|conditions|indications|services|uses?|when|is|are) ){0,4}(not (?:considered )?)?(?:(${FAVOURABLE})|${ADVERSE}|(recommended for approval))(?:$|[,/:]| (?:and|or|indications?|uses?|conditions|services|when|if|for)\\b)`,
+  `^(?:(?:considered|nationally|conditions|indications|services|uses?|when|is|are) ){0,4}(not (?:considered )?)?(?:(${FAVOURABLE})|${ADVERSE}|(recommended for approval))(?:$|[,/:]| (?:and|or|indications?|uses?|conditions|services|(?:\\w+ )?(?:tests|procedures|treatments)(?<=^(?:unproven|investigational|non-?covered) .*)|when|if|for)\\b)`,
   'i',
 );
 /** What follows these is a condition or a reason, even if it is worded as a verdict. */
