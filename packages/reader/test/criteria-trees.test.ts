@@ -202,7 +202,7 @@ test('headings and titles govern what is under them, up to the next', () => {
 test('referrals, and the definitions and appendices that are cited, are found', () => {
   const sections = [
     section(
-      'For criteria, refer to InterQual:\n\n- Knee Brace\n\nA Rigid Brace of 5 mcg needs a score (see Appendix B). See the Medical Policy titled Casts for coverage criteria.',
+      'For criteria, refer to InterQual:\n\n- Knee Brace\n\nA Rigid Brace of 5 mcg needs a score (see Appendix B). See the Medical Policy titled Casts for coverage criteria. Taping is medically necessary for uses listed in the policy.',
     ),
     section('**Rigid Brace**: One that has:\n\n- A hinge\n\n**Sleeve**: A soft one.', {
       heading: 'Definitions',

@@ -29,6 +29,9 @@ export function criteriaText(
     .join('\n\n');
 }
 
+const lastPageOf = (node: Clause | undefined): number | null | undefined =>
+  node && (lastPageOf(node.items.at(-1)) ?? node.page);
+
 /** A verdict or a page is marked where it starts, and not again on every item. */
 function linesOf(node: Clause, parent: Clause | undefined, indent: string, pageBefore?: number | null): string[] {
   const { kind, label, text, stance, page, items } = node;
@@ -45,6 +48,6 @@ function linesOf(node: Clause, parent: Clause | undefined, indent: string, pageB
   return [
     head,
     ...notes.map((note) => `${indent}    ${note}`),
-    ...items.flatMap((item, at) => linesOf(item, node, `${indent}  `, (items[at - 1] ?? node).page)),
+    ...items.flatMap((item, at) => linesOf(item, node, `${indent}  `, lastPageOf(items[at - 1]) ?? page)),
   ];
 }

@@ -35,7 +35,7 @@ const DOCUMENT = either(
 );
 const POINTER = either('refer to', 'see', 'found in', '(?:outlined|described|listed|specified|set forth) in');
 const POINTS_TO_DOCUMENT = new RegExp(
-  `\\b${POINTER} (?!this\\b|the \\w+ section)([^.]{0,100}?)\\b${DOCUMENT}\\b(?! section)`,
+  `(?<!not )\\b${POINTER} (?!this\\b|the policy(?! titled| on)|the \\w+ section)([^.]{0,100}?)\\b${DOCUMENT}\\b(?! section)`,
   'i',
 );
 const ABOUT_CRITERIA = /\b(?:criteria|medical(?:ly)? necess|coverage guidelines|covered indications)/i;
