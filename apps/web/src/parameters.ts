@@ -47,6 +47,7 @@ const effective = {
 export const offset = wholeNumber(0).default(0).describe('How many items to skip.');
 export const limit = wholeNumber(1, MAX_LIMIT).default(50).describe('How many items to give.');
 export const version = wholeNumber(1).optional().describe('Default: the current version.');
+export const toggle = z.stringbool('give true or false').optional();
 export const payer = listOf(lowerCase, 'Payer ids');
 export const words = z
   .string()

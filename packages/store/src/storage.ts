@@ -81,6 +81,12 @@ export class Storage implements CrawlStorage {
     unlock();
   }
 
+  /** Keeps other runs from a job that is no crawl. Returns the function that frees it, or null when one is at it. */
+  claim(job: string): (() => void) | null {
+    // No payer's id has a dot.
+    return tryLock(join(this.folder, 'locks', `job.${encodeURIComponent(job)}.lock`));
+  }
+
   unlock(): void {
     for (const unlock of this.unlocks.splice(0)) unlock();
   }

@@ -3,10 +3,10 @@ import { standingOf } from '@payercrawl/store';
 import { findPolicy } from '../asking/find-policy.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
-import { detailLines } from '../output/change-text.js';
+import { detailLines, summaryLines } from '../output/change-text.js';
 import { oneLine, print, printJson, tell, write } from '../output/print.js';
 import { standingLines } from '../output/standing-text.js';
-import { wholeNumber } from '../settings/values.js';
+import { toggle, wholeNumber } from '../settings/values.js';
 import { defineCommand } from './command.js';
 
 const version = { schema: wholeNumber(1).optional(), only: 'flag', value: '<version>' } as const;
@@ -19,8 +19,13 @@ export const diffCommand = defineCommand({
   settings: {
     from: { ...version, help: 'the earlier version (default: the last readable one that differs from --to)' },
     to: { ...version, help: 'the later version (default: the newest readable one)' },
+    criteria: { schema: toggle, only: 'flag', help: 'only the sections that hold criteria' },
   },
-  examples: ['diff uhc:commercial:surgery-knee', 'diff uhc:commercial:surgery-knee --from 1 --to 3'],
+  examples: [
+    'diff uhc:commercial:surgery-knee',
+    'diff surgery-knee --criteria',
+    'diff uhc:commercial:surgery-knee --from 1 --to 3',
+  ],
   run: (values, [typed = '']) =>
     withCatalog(values.storage, async ({ queries }) => {
       const summary = findPolicy(queries, typed);
@@ -34,18 +39,25 @@ export const diffCommand = defineCommand({
         await (values.json ? tell : print)([nothing, ...standingLines(standing)].join('\n'));
         return EXIT.healthy;
       }
-      const { comparePolicies, redline } = await import('@payercrawl/core/changes');
+      const { comparePolicies, criteriaWarnings, leftOutByCriteria, redline } = await import(
+        '@payercrawl/core/changes'
+      );
       const before = queries.policy(id, fromVersion) as Policy;
       const differences = comparePolicies(before, after);
       differences.warnings.push(...warnings);
-      const sections = redline(before, after);
+      const everySection = redline(before, after);
+      const sections = everySection.filter(({ role }) => !values.criteria || role === 'criteria');
+      const payerSummary = queries.payerSummary(id, fromVersion, toVersion);
+      if (values.criteria) differences.warnings.push(...criteriaWarnings(before, after));
       if (values.json) {
-        await printJson({ policyId: id, fromVersion, toVersion, ...differences, sections, ...standing });
+        await printJson({ policyId: id, fromVersion, toVersion, ...differences, sections, ...standing, payerSummary });
         return EXIT.healthy;
       }
       const seen = (number: number) =>
         `version ${number} (seen ${queries.versions(id)[number - 1]?.seenAt.slice(0, 10)})`;
-      const details = detailLines({ ...differences, sections: [] }, Number.POSITIVE_INFINITY);
+      const details = values.criteria
+        ? [...differences.warnings, ...leftOutByCriteria(differences, everySection)].map(oneLine)
+        : [...detailLines(differences), ...summaryLines(payerSummary, { all: true })];
       const heading = [`# ${oneLine(after.title ?? id)}`, `${id}: ${seen(fromVersion)} → ${seen(toVersion)}`];
       await print([...heading, ...standingLines(standing), '', ...details].join('\n'));
       const { redlineText } = await import('../output/redline-text.js');

@@ -4,16 +4,19 @@ import { loadPayers } from '../payers/load-payers.js';
 import { BROWSER_SETTINGS } from '../settings/browser-settings.js';
 import { NETWORK_SETTINGS } from '../settings/crawl-settings.js';
 import { envFileWarnings } from '../settings/environment.js';
+import { isSmtpSet } from '../settings/smtp-settings.js';
 import { defineCommand } from './command.js';
 
 export const doctorCommand = defineCommand({
   name: 'doctor',
   summary: 'Check the browser, storage, credentials and mailbox, and say how to mend each',
-  details: 'It contacts the mailbox, but no payer. It exits 3 if a check fails.',
+  details: 'It contacts the mailbox and any mail server, but no payer. It exits 3 if a check fails.',
   settings: { browser: BROWSER_SETTINGS.browser, origin: NETWORK_SETTINGS.origin },
   examples: ['doctor'],
   async run(values) {
-    const { examine, lookAtAccount, lookAtBrowser, lookAtMailbox, lookAtStorage } = await import('../doctor/checks.js');
+    const { examine, lookAtAccount, lookAtBrowser, lookAtMailbox, lookAtMailServer, lookAtStorage } = await import(
+      '../doctor/checks.js'
+    );
     const { modules, broken } = await loadPayers(['all']);
     const payers = modules.map(({ payer }) => payer);
     const findings = await Promise.all([
@@ -26,6 +29,7 @@ export const doctorCommand = defineCommand({
         .filter(({ login }) => login)
         .map((payer) => examine(`${payer.id} credentials`, () => lookAtAccount(payer))),
       examine('mailbox', () => lookAtMailbox(values.origin)),
+      ...(isSmtpSet() ? [examine('mail server', lookAtMailServer)] : []),
       ...(await envFileWarnings()).map((warning) => examine('.env', () => ['note', warning])),
     ]);
     if (values.json) for (const finding of findings) await printJson(finding);

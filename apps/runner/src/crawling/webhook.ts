@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RunSummary } from '@payercrawl/core';
 import type { Storage } from '@payercrawl/store';
 import * as z from 'zod';
+import { DeliveryCursor } from '../delivery/cursor.js';
 import { UsageError } from '../exit.js';
 import { readVariables } from '../settings/settings.js';
 
@@ -26,21 +27,19 @@ export function readWebhook(): Webhook | undefined {
   return url && secret ? { url, secret } : undefined;
 }
 
-const owedKey = (payer: string) => `webhook:${payer}`;
+const cursorOf = (storage: Storage) => new DeliveryCursor(storage, 'webhook');
 
 /** Notes, before a crawl, that its changes are owed. So a failed delivery, or a kill, only delays them. */
-export function oweChanges({ catalog, queries }: Storage, payers: string[]): void {
-  for (const payer of payers)
-    catalog.setNote(owedKey(payer), catalog.note(owedKey(payer)) ?? String(queries.changeCursor(payer)));
+export function oweChanges(storage: Storage, payers: string[]): void {
+  for (const payer of payers) cursorOf(storage).hold(payer, storage.queries.changeCursor(payer));
 }
-
-/** Catalog format 1 noted a time. */
-const owedFrom = (note: string) => (/^\d+$/.test(note) ? { after: Number(note) } : { since: note });
 
 type DeliveryOptions = { retryDelayMs?: number; signal?: AbortSignal };
 
-const owedChanges = ({ catalog, queries }: Storage, payer: string, startedAt: string) =>
-  queries.changeAnswers({ payers: [payer], ...owedFrom(catalog.note(owedKey(payer)) ?? startedAt) }).items.reverse();
+const owedChanges = (storage: Storage, payer: string, startedAt: string) =>
+  storage.queries
+    .changeAnswers({ payers: [payer], ...(cursorOf(storage).owed(payer) ?? { since: startedAt }) })
+    .items.reverse();
 
 /** Posts the summaries and the changes that are owed. Resolves to null, or to why it could not. */
 export async function deliverChanges(
@@ -51,7 +50,7 @@ export async function deliverChanges(
 ): Promise<string | null> {
   const changes = runs.flatMap(({ payer, startedAt }) => owedChanges(storage, payer, startedAt));
   const problem = await postInParts(webhook, { type: 'crawl.finished', runs, changes }, options);
-  if (!problem) for (const { payer } of runs) storage.catalog.setNote(owedKey(payer), null);
+  if (!problem) for (const { payer } of runs) cursorOf(storage).move(payer, null);
   return problem;
 }
 
@@ -65,7 +64,7 @@ export async function deliverImport(
   const changes = owedChanges(storage, payer, new Date().toISOString());
   const problem =
     changes.length > 0 ? await postInParts(webhook, { type: 'import.finished', runs: [], changes }, options) : null;
-  if (!problem) storage.catalog.setNote(owedKey(payer), null);
+  if (!problem) cursorOf(storage).move(payer, null);
   return problem;
 }
 

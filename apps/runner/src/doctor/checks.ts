@@ -6,6 +6,7 @@ import { withStorage } from '../open-storage.js';
 import { withAncestors } from '../payers/find-packages.js';
 import { readAccount } from '../settings/account-settings.js';
 import { readMailbox } from '../settings/mailbox-settings.js';
+import { requireSmtp } from '../settings/smtp-settings.js';
 
 const LOW_SPACE_GB = 1;
 
@@ -68,4 +69,9 @@ export async function lookAtMailbox(origins: Record<string, string>): Promise<Ve
   const mailbox = readMailbox(origins);
   if (mailbox) return ['ok', await mailbox.check()];
   return ['note', 'None is set, so a person must type any emailed code. Set PAYERCRAWL_GRAPH_* or PAYERCRAWL_IMAP_*.'];
+}
+
+export async function lookAtMailServer(): Promise<Verdict> {
+  const { checkMailServer } = await import('../delivery/mailer.js');
+  return ['ok', await checkMailServer(requireSmtp())];
 }

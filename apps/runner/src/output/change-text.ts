@@ -1,13 +1,28 @@
 import type { Change } from '@payercrawl/core';
-import { toMarkdown } from '@payercrawl/documents';
-import type { ChangeAnswer } from '@payercrawl/store';
+import {
+  byImportance,
+  type ChangeReport,
+  type ChangeReports,
+  type FoldedCrawl,
+  type HistoryEntry,
+  shortened,
+  sortSections,
+  touchedCodes,
+} from '@payercrawl/store';
 import { codeLabel } from './policy-text.js';
-import { oneLine } from './print.js';
+import { counted, oneLine, shellWord } from './print.js';
 import { standingLines } from './standing-text.js';
 
 const LISTED_ITEMS = 25;
+const QUOTED_ENTRIES = 4;
+const QUOTED_CHARACTERS = 700;
 
-type Details = Pick<Change, 'fields' | 'sections' | 'codesAdded' | 'codesRemoved' | 'coverageChanged' | 'warnings'>;
+type Details = Pick<Change, 'fields' | 'codesAdded' | 'codesRemoved' | 'coverageChanged' | 'warnings'>;
+
+export interface TextOptions {
+  /** Folds nothing away, and cuts nothing short. */
+  all: boolean;
+}
 
 function listed(label: string, items: string[], limit: number): string[] {
   const distinct = [...new Set(items)];
@@ -15,18 +30,9 @@ function listed(label: string, items: string[], limit: number): string[] {
   return distinct.length > 0 ? [`${label}: ${distinct.slice(0, limit).join(', ')}${more}`] : [];
 }
 
-/** What changed, a line for each kind of thing, the codes first. */
-export function detailLines(change: Details, limit = LISTED_ITEMS): string[] {
+function codeLines(change: Details, limit: number): string[] {
   const withCoverage = (row: Change['codesAdded'][number]) =>
     `${codeLabel(row)}${row.coverage === 'listed' ? '' : ` (${row.coverage})`}`;
-  const value = (given: Change['fields'][number]['to']) => [given ?? []].flat().join('; ') || 'none';
-  const fieldName = (field: string) =>
-    field
-      .replace('.', ': ')
-      .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-      .replace(/^./, (letter) => letter.toUpperCase());
-  const headings = (kind: string) =>
-    change.sections.flatMap((section) => (section.change === kind ? section.heading || 'untitled' : []));
   return [
     ...listed('Codes added', change.codesAdded.map(withCoverage), limit),
     ...listed('Codes removed', change.codesRemoved.map(withCoverage), limit),
@@ -35,36 +41,84 @@ export function detailLines(change: Details, limit = LISTED_ITEMS): string[] {
       change.coverageChanged.map((row) => `${codeLabel(row)} ${row.previousCoverage} → ${row.coverage}`),
       limit,
     ),
-    ...change.fields.map(({ field, from, to }) => `${fieldName(field)}: ${value(from)} → ${value(to)}`),
-    ...['changed', 'added', 'removed'].flatMap((kind) => listed(`Sections ${kind}`, headings(kind), limit)),
+  ];
+}
+
+function fieldLine({ field, from, to }: Change['fields'][number]): string {
+  const value = (given: typeof to) => [given ?? []].flat().join('; ') || 'none';
+  const name = field
+    .replace('.', ': ')
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/^./, (letter) => letter.toUpperCase());
+  return `${name}: ${value(from)} → ${value(to)}`;
+}
+
+function sectionLines(label: string, sections: Change['sections'], limit: number): string[] {
+  const headings = (kind: string) =>
+    sections.flatMap((section) => (section.change === kind ? section.heading || 'untitled' : []));
+  return ['changed', 'added', 'removed'].flatMap((kind) => listed(`${label} ${kind}`, headings(kind), limit));
+}
+
+/** Every code and field that differs between two versions, the codes first. */
+export const detailLines = (change: Details): string[] =>
+  [...codeLines(change, Number.POSITIVE_INFINITY), ...change.fields.map(fieldLine), ...change.warnings].map(oneLine);
+
+export function summaryLines(entries: HistoryEntry[], { all }: TextOptions): string[] {
+  const lines = entries.slice(0, all ? undefined : QUOTED_ENTRIES).map(({ date, text, page }) => {
+    const words = all ? oneLine(text) : shortened(oneLine(text), QUOTED_CHARACTERS);
+    return `The payer says (${date}${page ? `, page ${page}` : ''}): “${words}”`;
+  });
+  const more = entries.length - lines.length;
+  return more > 0 ? [...lines, `Its history has ${counted(more, 'more new entry', 'more new entries')}.`] : lines;
+}
+
+/** What changed, a line for each kind of thing: the user's codes, other codes and criteria first. */
+export function reportLines(change: ChangeReport, options: TextOptions): string[] {
+  const { all } = options;
+  const limit = all ? Number.POSITIVE_INFINITY : LISTED_ITEMS;
+  const { criteria, other, side } = sortSections(change.sections);
+  const fields = change.fields.filter(({ field }) => all || field !== 'related');
+  const folded = [
+    ...(side.length > 0 ? [`${counted(side.length, 'section')} of background, references or boilerplate`] : []),
+    ...(fields.length < change.fields.length ? ['related policies'] : []),
+  ];
+  const { kind, effectiveDate, notYetEffective } = change;
+  return [
+    ...standingLines(change),
+    ...touchedCodes(change).map(
+      ({ codes, words }) => `Your ${codes.length > 1 ? 'codes' : 'code'} ${codes.join(', ')}: ${words}`,
+    ),
+    ...codeLines(change, limit),
+    ...sectionLines('Criteria', criteria, limit),
+    ...summaryLines(change.payerSummary, options),
+    ...(kind === 'created' && effectiveDate && !notYetEffective ? [`Effective date: ${effectiveDate}`] : []),
+    ...fields.map(fieldLine),
+    ...sectionLines('Sections', all ? [...other, ...side] : other, limit),
+    ...(all || folded.length === 0 ? [] : [`Also changed: ${folded.join('; ')}`]),
     ...change.warnings,
   ].map(oneLine);
 }
 
-const answerLines = (change: ChangeAnswer) => [...standingLines(change), ...detailLines(change)];
+export const foldedText = ({ payer, count, detectedAt }: FoldedCrawl) =>
+  `${payer}: ${count} policies came with a first crawl or import (${detectedAt.slice(0, 10)}), and are not listed.`;
 
-export function changeText(change: ChangeAnswer): string {
-  const heading = `${change.detectedAt.slice(0, 10)}  ${change.kind.padEnd(10)}  ${change.policyId}  ${oneLine(change.title ?? '')}`;
-  return [heading, ...answerLines(change).map((line) => `    ${line}`)].join('\n');
+function changeText(change: ChangeReport, options: TextOptions): string {
+  const { detectedAt, kind, policyId, title, fromVersion, toVersion, sections } = change;
+  const lines = reportLines(change, options);
+  if (sections.some(({ role }) => role === 'criteria'))
+    lines.push(`See: payercrawl diff ${shellWord(policyId)} --from ${fromVersion} --to ${toVersion} --criteria`);
+  const heading = `${detectedAt.slice(0, 10)}  ${kind.padEnd(10)}  ${policyId}  ${oneLine(title ?? '')}`;
+  return [heading, ...lines].join('\n    ');
 }
 
-const KIND_HEADINGS = { updated: 'Updated', retired: 'Retired', reinstated: 'Reinstated', created: 'New' } as const;
+const hasMore = (change: ChangeReport) =>
+  reportLines(change, { all: true }).join() !== reportLines(change, { all: false }).join();
 
-/** A digest to mail or paste, by payer and kind. */
-export function changeDigest(changes: ChangeAnswer[], since: string | undefined): string {
-  const safe = (text: string) => toMarkdown([{ type: 'paragraph', text: oneLine(text), page: null }]);
-  const item = (change: ChangeAnswer) => {
-    const source = change.url.replace(/[()<>\s\\]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
-    const line = `- **${safe(change.title ?? change.policyId)}** ([source](${source}), \`${change.policyId}\`), ${change.detectedAt.slice(0, 10)}`;
-    return [line, ...answerLines(change).map((detail) => `  - ${safe(detail)}`)].join('\n');
-  };
-  const parts = [`# Policy changes${since ? ` since ${since.slice(0, 10)}` : ''}`];
-  for (const payer of [...new Set(changes.map((change) => change.payer))].sort()) {
-    parts.push(`## ${payer}`);
-    for (const [kind, heading] of Object.entries(KIND_HEADINGS)) {
-      const group = changes.filter((change) => change.payer === payer && change.kind === kind);
-      if (group.length > 0) parts.push(`### ${heading} (${group.length})`, group.map(item).join('\n'));
-    }
-  }
-  return [...parts, ...(changes.length === 0 ? ['Nothing changed.'] : [])].join('\n\n');
+/** The newest day first, and within a day what matters most. Empty when there is nothing. */
+export function changesText({ items, folded }: ChangeReports, options: TextOptions): string {
+  const days = new Map<string, ChangeReport[]>(items.map(({ detectedAt }) => [detectedAt.slice(0, 10), []]));
+  for (const change of items) days.get(change.detectedAt.slice(0, 10))?.push(change);
+  const texts = [...days.values()].flatMap(byImportance).map((change) => changeText(change, options));
+  const isFolded = !options.all && (folded.length > 0 || items.some(hasMore));
+  return [...texts, ...folded.map(foldedText), ...(isFolded ? ['Add --all to unfold everything.'] : [])].join('\n');
 }

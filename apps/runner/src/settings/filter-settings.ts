@@ -2,6 +2,7 @@ import { overlapOf, PERIOD_EXAMPLES, readPeriod } from '@payercrawl/formats/time
 import type { PolicyFilter, Queries } from '@payercrawl/store';
 import * as z from 'zod';
 import { UsageError } from '../exit.js';
+import { tell } from '../output/print.js';
 import type { Settings, Values } from './settings.js';
 import { converted, list, toggle } from './values.js';
 
@@ -58,5 +59,8 @@ export function toPolicyFilter(queries: Queries, values: Partial<Values<typeof F
   if (!days)
     throw new UsageError('No day lies within --effective, --effective-from and --effective-to. Check their order.');
   const effective = { effectiveFrom: days.from, effectiveTo: days.to };
-  return { payers, collections, kinds, linesOfBusiness, states, includeRetired, ...effective };
+  const filter = { payers, collections, kinds, linesOfBusiness, states, includeRetired, ...effective };
+  const undated = queries.undatedNotice(filter);
+  if (undated) tell(undated);
+  return filter;
 }

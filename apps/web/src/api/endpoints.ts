@@ -11,7 +11,7 @@ import {
 } from '@payercrawl/core';
 import { type Page, standingOf } from '@payercrawl/store';
 import {
-  changeAnswerSchema,
+  changeReportSchema,
   codeMatchSchema,
   policySummarySchema,
   searchHitSchema,
@@ -155,11 +155,11 @@ export const ENDPOINTS: Endpoint[] = [
       path: '/api/changes',
       summary: 'Changes, newest first',
       query: { ...parameters.changeFilterParameters.shape, ...paging },
-      response: pageOf(changeAnswerSchema),
+      response: pageOf(changeReportSchema),
     },
     ({ limit, offset, ...values }, ask) =>
       paged(
-        ask.queries.changeAnswers({ ...parameters.toChangeFilter(ask, values), limit, offset }),
+        ask.queries.changeReports({ ...parameters.toChangeFilter(ask, values), limit, offset }),
         { limit, offset },
         ask,
       ),

@@ -16,11 +16,13 @@ export const KIND_TONES: Record<Change['kind'], Tone> = {
   reinstated: 'warn',
 };
 
-const AT_A_GLANCE = 12;
+export const AT_A_GLANCE = 12;
 const SECTIONS_AT_A_GLANCE = 3;
 
 type Details = Pick<Change, 'fields' | 'sections' | 'codesAdded' | 'codesRemoved' | 'coverageChanged' | 'warnings'>;
 type Row = Change['codesAdded'][number];
+type Line = Html | false | null | '';
+type Slots = { first?: Line; afterCodes?: Line[] };
 
 export function changePath({ policyId, fromVersion, toVersion }: Change): string {
   return fromVersion && toVersion && fromVersion < toVersion
@@ -28,8 +30,14 @@ export function changePath({ policyId, fromVersion, toVersion }: Change): string
     : policyPath(policyId);
 }
 
-/** What changed, the codes first. */
-export function changeDetails(change: Details, limit = AT_A_GLANCE): Html {
+export const line = (label: string, present: unknown[], content: Html) =>
+  present.length > 0 && html`<dt>${label}</dt><dd>${content}</dd>`;
+
+export const sectionName = ({ heading, change }: Change['sections'][number]) =>
+  html`<span class="section-name">${heading || 'Untitled'}${change !== 'changed' && ` (${change})`}</span> `;
+
+/** What changed, the codes first. `slots` are further lines. */
+export function changeDetails(change: Details, limit = AT_A_GLANCE, slots: Slots = {}): Html {
   const capped = <Item>(items: Item[], show: (item: Item) => Html, most = limit) =>
     html`${items.slice(0, most).map(show)}${items.length > most && html`<span class="muted">and ${counted(items.length - most, 'other')}</span>`}`;
   const distinct = <Each extends Row>(rows: Each[]) => [
@@ -43,11 +51,10 @@ export function changeDetails(change: Details, limit = AT_A_GLANCE): Html {
     typeof given === 'string' && /^\d{4}-\d\d-\d\d$/.test(given)
       ? day(given)
       : [given ?? []].flat().join('; ') || 'none';
-  const line = (label: string, present: unknown[], content: Html) =>
-    present.length > 0 && html`<dt>${label}</dt><dd>${content}</dd>`;
   const { codesAdded, codesRemoved, coverageChanged, fields, sections, warnings } = change;
 
   const lines = [
+    slots.first,
     line(
       'Codes added',
       codesAdded,
@@ -67,19 +74,11 @@ export function changeDetails(change: Details, limit = AT_A_GLANCE): Html {
           html`<span>${chip(row, 'warn')}${COVERAGES[row.previousCoverage][0]} → <strong>${COVERAGES[row.coverage][0]}</strong></span> `,
       ),
     ),
+    ...(slots.afterCodes ?? []),
     ...fields.map(({ field, from, to }) =>
       line(words(field.replace('.', ': ')), fields, html`<span>${value(from)} → <strong>${value(to)}</strong></span>`),
     ),
-    line(
-      'Sections',
-      sections,
-      capped(
-        sections,
-        ({ heading, change: how }) =>
-          html`<span class="section-name">${heading}${how !== 'changed' && ` (${how})`}</span> `,
-        SECTIONS_AT_A_GLANCE,
-      ),
-    ),
+    line('Sections', sections, capped(sections, sectionName, Number.isFinite(limit) ? SECTIONS_AT_A_GLANCE : limit)),
     line('Note', warnings, html`${warnings.join(' ')}`),
   ];
   return html`${lines.some(Boolean) && html`<dl class="details">${lines}</dl>`}`;

@@ -1,5 +1,6 @@
 import type { PolicySource } from '@payercrawl/core/storage';
 import { Catalog } from '../catalog/catalog.js';
+import { sentTopic } from '../catalog/notes.js';
 import { PolicyWriter } from '../catalog/policy-writer.js';
 import { sequenceOfTimes } from '../catalog/sequence.js';
 import type { Sqlite, SqlValue } from '../sqlite.js';
@@ -140,8 +141,12 @@ export class CatalogContent {
       for (const edition of held) this.catalog.hold(edition);
       for (const resource of resources) put('resources', resource.url, payer, JSON.stringify(resource));
       for (const run of runs) this.catalog.recordRun(run);
-      for (const { key } of this.notes()) if (payer && ownerOf(key) === payer) this.catalog.setNote(key, null);
+      const own = this.notes().filter(({ key }) => payer && ownerOf(key) === payer);
+      for (const { key } of own) this.catalog.setNote(key, null);
       for (const { key, value } of notes) this.catalog.setNote(key, value);
+      // What was mailed from here stays mailed, though the other copy has not heard of it.
+      for (const { key, value } of own.filter((note) => note.key.startsWith(sentTopic(''))))
+        this.catalog.setNote(key, String(Math.max(Number(value), Number(this.catalog.note(key)))));
     });
   }
 

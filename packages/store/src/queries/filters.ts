@@ -46,6 +46,13 @@ export class Where {
     return this;
   }
 
+  /** For a condition with any number of values. */
+  andWith(condition: string, values: SqlValue[]): this {
+    this.conditions.push(`(${condition})`);
+    this.values.push(...values);
+    return this;
+  }
+
   /** `?` in the condition stands for the list. */
   andAny(condition: string, list: string[] | undefined): this {
     return this.and(

@@ -1,34 +1,29 @@
 import type { Change, CodeRange, Policy, RunSummary } from '@payercrawl/core';
 import { nameNote } from '../catalog/notes.js';
+import { type ChangeFilter, NEWEST_CHANGE_FIRST, whereChanges } from '../changes/change-filter.js';
+import {
+  type ChangeReports,
+  changeCursors,
+  changeReports,
+  type ReportFilter,
+  summaryOf,
+} from '../changes/change-reports.js';
+import type { HistoryEntry } from '../changes/schemas.js';
 import { type CoverageAnswers, findCoverage } from '../coverage/coverage.js';
 import { readQuestion, type TypedQuestion } from '../coverage/question.js';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
 import { editionInForce, pairToCompare, type VersionPair } from './editions.js';
-import { type EffectiveFilter, type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
-import { overlapping } from './overlapping.js';
+import { type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
 import { choosePolicy, idsLike, type PolicyChoice } from './policy-names.js';
 import type { ChangeAnswer, CodeMatch, PolicySummary, VersionInfo } from './results.js';
 import { type SearchPage, search } from './search.js';
-import { changesWithStanding, EFFECTIVE_DATE_OF_CHANGE, today, withStanding } from './standing.js';
+import { changesWithStanding, today, withStanding } from './standing.js';
 import { type CollectionStatus, collectionStatuses, LATEST_RUN } from './status.js';
 import { SUMMARY_JSON } from './summary-json.js';
+import { undatedNotice } from './undated.js';
 
 export type RunPoint = RunSummary['collections'][number] & { finishedAt: string };
-
-/** The effective date is that of the edition which a change led to. */
-export interface ChangeFilter extends EffectiveFilter {
-  /** ISO times in UTC. `since` is inclusive and `until` is not. */
-  since?: string;
-  until?: string;
-  /** A result of `changeCursor`: only what was recorded after it was taken, whatever the clock did. */
-  after?: number;
-  payers?: string[];
-  kinds?: string[];
-  policyId?: string;
-  /** Changes that added, removed or flipped one of these, and any change to a policy that lists one. */
-  codes?: CodeRange[];
-}
 
 /** Every question that the command line and the web view ask of the catalog. */
 export class Queries {
@@ -128,26 +123,27 @@ export class Queries {
 
   /** Newest first. */
   changes(options: ChangeFilter & Paging = {}): Page<Change> {
-    const where = new Where()
-      .and('detected_at >= ?', options.since)
-      .and('detected_at < ?', options.until)
-      .and('position > ?', options.after)
-      .and('policy_id = ?', options.policyId)
-      .and(`${EFFECTIVE_DATE_OF_CHANGE} >= ?`, options.effectiveFrom)
-      .and(`${EFFECTIVE_DATE_OF_CHANGE} <= ?`, options.effectiveTo)
-      .andAny('payer IN ?', options.payers)
-      .andAny('kind IN ?', options.kinds);
-    if (options.codes) {
-      const listing = overlapping('codes', 'policy_key', options.codes);
-      const touching = overlapping('change_codes', 'policy_id, sequence', options.codes);
-      where.and(
-        `policy_id IN (SELECT id FROM (${listing.sql}) CROSS JOIN policies ON key = policy_key)
-         OR (policy_id, sequence) IN (SELECT policy_id, sequence FROM (${touching.sql}))`,
-        listing.value,
-      );
-      where.values.push(touching.value);
-    }
-    return this.page('change', 'changes', where, 'position DESC, policy_id DESC, sequence DESC', options);
+    return this.page('change', 'changes', whereChanges(options), NEWEST_CHANGE_FIRST, options);
+  }
+
+  /** The same as `changeAnswers`, each with what it did to the codes asked about, and the payer's own summary. */
+  changeReports(options: ReportFilter & Paging = {}): ChangeReports {
+    return changeReports(this.database, options);
+  }
+
+  /** The cursor after each change that `changeReports` lists, oldest first, to take them in parts. */
+  changeCursors(filter: ReportFilter): number[] {
+    return changeCursors(this.database, filter);
+  }
+
+  /** The entries that a policy's own history gained between two versions, newest first. */
+  payerSummary(policyId: string, fromVersion: number, toVersion: number): HistoryEntry[] {
+    return summaryOf(this.database, { policyId, fromVersion, toVersion });
+  }
+
+  /** Says which policies a filter by effective date cannot judge. Null when there are none, or it has no dates. */
+  undatedNotice(filter: PolicyFilter): string | null {
+    return undatedNotice(this.database, filter);
   }
 
   /** Marks the end of a payer's changes so far, for `after`. */

@@ -1,4 +1,5 @@
 import { changeSchema, policySchema, z } from '@payercrawl/core';
+import { changeNewsShape } from '../changes/schemas.js';
 
 export { answerSchema } from '../coverage/answer.js';
 
@@ -54,6 +55,8 @@ export const codeMatchSchema = z.object({
 /** A change, with the effective date and standing of the edition that it led to. */
 export const changeAnswerSchema = changeSchema.extend({ effectiveDate, ...standingSchema.shape });
 
+export const changeReportSchema = changeAnswerSchema.extend(changeNewsShape);
+
 export const versionInfoSchema = z.object({
   version: z.int(),
   seenAt: time,
@@ -63,6 +66,7 @@ export const versionInfoSchema = z.object({
 
 export type Standing = z.output<typeof standingSchema>;
 export type ChangeAnswer = z.output<typeof changeAnswerSchema>;
+export type ChangeReport = z.output<typeof changeReportSchema>;
 export type PolicySummary = z.output<typeof policySummarySchema>;
 export type SearchNotes = z.output<typeof searchNotesSchema>;
 export type Expansion = SearchNotes['expansions'][number];

@@ -1,0 +1,44 @@
+import type { CodeRange } from '@payercrawl/core';
+import { type EffectiveFilter, Where } from '../queries/filters.js';
+import { overlapping } from '../queries/overlapping.js';
+import { EFFECTIVE_DATE_OF_CHANGE } from '../queries/standing.js';
+
+/** The effective date is that of the edition which a change led to. */
+export interface ChangeFilter extends EffectiveFilter {
+  /** ISO times in UTC. `since` is inclusive and `until` is not. */
+  since?: string;
+  until?: string;
+  /** A result of `changeCursor`: only what was recorded after it was taken, whatever the clock did. */
+  after?: number;
+  /** Another: only what was recorded by then. */
+  through?: number;
+  payers?: string[];
+  kinds?: string[];
+  policyId?: string;
+  /** Changes that added, removed or flipped one of these, and any change to a policy that lists one. */
+  codes?: CodeRange[];
+}
+
+export const NEWEST_CHANGE_FIRST = 'position DESC, policy_id DESC, sequence DESC';
+
+/** For a query on the changes table. */
+export function whereChanges(filter: ChangeFilter): Where {
+  const where = new Where()
+    .and('detected_at >= ?', filter.since)
+    .and('detected_at < ?', filter.until)
+    .and('position > ?', filter.after)
+    .and('position <= ?', filter.through)
+    .and('policy_id = ?', filter.policyId)
+    .andAny('payer IN ?', filter.payers)
+    .andAny('kind IN ?', filter.kinds)
+    .and(`${EFFECTIVE_DATE_OF_CHANGE} >= ?`, filter.effectiveFrom)
+    .and(`${EFFECTIVE_DATE_OF_CHANGE} <= ?`, filter.effectiveTo);
+  if (!filter.codes) return where;
+  const listing = overlapping('codes', 'policy_key', filter.codes);
+  const touching = overlapping('change_codes', 'policy_id, sequence', filter.codes);
+  return where.andWith(
+    `policy_id IN (SELECT id FROM (${listing.sql}) CROSS JOIN policies ON key = policy_key)
+     OR (policy_id, sequence) IN (SELECT policy_id, sequence FROM (${touching.sql}))`,
+    [listing.value, touching.value],
+  );
+}

@@ -1,0 +1,50 @@
+import type { Change } from '@payercrawl/core';
+import type { Sqlite, SqlValue } from '../sqlite.js';
+
+/** A collection's policies that were created up to `until` were not new to the payer. */
+export interface FirstCrawl {
+  payer: string;
+  /** What the ids of its policies start with. */
+  prefix: string;
+  until: string;
+}
+
+/** The ids that start with a prefix sort before this, since `;` follows `:`. */
+const pastPrefix = (prefix: string) => `${prefix.slice(0, -1)};`;
+
+/** A first crawl lasts until a run gets through the collection. With no such run, as for imports, it lasts a day. */
+export function firstCrawls(database: Sqlite): FirstCrawl[] {
+  const collections = database.all<{ payer: string; collection: string }>(
+    'SELECT DISTINCT payer, collection FROM policies',
+  );
+  return collections.map(({ payer, collection }) => {
+    const prefix = `${payer}:${collection}:`;
+    const found =
+      database.get<{ until: string }>(
+        `SELECT summary ->> 'finishedAt' AS until FROM runs
+         WHERE payer = ? AND summary ->> 'stopped' IS NULL AND EXISTS (
+           SELECT 1 FROM json_each(summary, '$.collections')
+           WHERE value ->> 'collection' = ? AND value ->> 'status' IN ('ok', 'partial'))
+         ORDER BY started_at LIMIT 1`,
+        ...[payer, collection],
+      ) ??
+      database.get<{ until: string | null }>(
+        `SELECT strftime('%Y-%m-%dT%H:%M:%fZ', min(detected_at), '+1 day') AS until
+         FROM changes WHERE policy_id > ? AND policy_id < ?`,
+        ...[prefix, pastPrefix(prefix)],
+      );
+    return { payer, prefix, until: found?.until ?? '' };
+  });
+}
+
+export const isOfFirstCrawl = ({ kind, policyId, detectedAt }: Change, crawls: FirstCrawl[]) =>
+  kind === 'created' && crawls.some(({ prefix, until }) => policyId.startsWith(prefix) && detectedAt <= until);
+
+/** The same, as a condition on the changes table. */
+export function ofFirstCrawls(crawls: FirstCrawl[]): { sql: string; values: SqlValue[] } {
+  const cases = crawls.map(() => 'WHEN policy_id < ? AND policy_id > ? THEN detected_at <= ?').join(' ');
+  return {
+    sql: crawls.length > 0 ? `kind = 'created' AND CASE ${cases} ELSE 0 END` : '0',
+    values: crawls.flatMap(({ prefix, until }) => [pastPrefix(prefix), prefix, until]),
+  };
+}
