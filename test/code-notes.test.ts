@@ -23,7 +23,9 @@ test('a note is revised, asked for, exported and shown', async () => {
   const ask = (...words) => cli([...words, '--storage', folder]);
   expect(queries.summary(KNEE).version).toBe(2);
   expect((await ask('code', '24991')).stdout).toContain('note: Adults only.');
-  expect((await ask('show', 'knee')).stdout).toMatch(/24991 +covered \[1\].*\n\[1\] Adults only\./s);
+  expect((await ask('show', 'knee')).stdout).toMatch(
+    /24991 +covered if criteria are met \[1\].*\n\[1\] Adults only\./s,
+  );
   expect((await ask('export', '--codes', '--format', 'csv')).stdout).toMatch(/,"note"\r\n.*,"Adults only\."\r\n/);
 
   const list = join(folder, 'ours.csv');

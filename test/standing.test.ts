@@ -82,7 +82,7 @@ test('every command says so in text', async () => {
   expect(stdout).toContain(
     `${inForce}    listed       27446\n  The newest edition, which takes effect later, does not`,
   );
-  expect(stdout).toContain(`${inForce}    covered      27447\n  ${NOT_YET}\n    not-covered  27447\n`);
+  expect(stdout).toContain(`${inForce}    covered if criteria are met  27447\n  ${NOT_YET}\n    not-covered  27447\n`);
   expect(stdout).not.toContain('No policy');
 });
 

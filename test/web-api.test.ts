@@ -30,6 +30,7 @@ test('each route answers as its OpenAPI description says, and pages follow on', 
     '/api/policies/{id}',
     '/api/policies/{id}/criteria',
     '/api/codes/{code}',
+    '/api/coverage/{code}',
     '/api/changes',
     '/api/runs',
   ]);

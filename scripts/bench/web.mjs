@@ -21,6 +21,8 @@ const ROUTES = {
   search: () => `/search?q=${words()}`,
   'search, filtered': () => `/search?q=${words()}&payer=payer${below(40)}&lineOfBusiness=commercial`,
   code: () => `/codes/${code()}`,
+  coverage: () =>
+    `/coverage?code=${['27447', `J${1000 + below(9000)}`][below(2)]}${['', '&diagnosis=M17.11', '&diagnosis=K50.90&on=2026-06-01'][below(3)]}`,
   policy: () => `/policies/${revisedId()}`,
   redline: () => `/policies/${revisedId()}/compare`,
   health: () => '/health',

@@ -5,6 +5,7 @@ import { changesCommand } from './commands/changes.js';
 import { checkCommand } from './commands/check.js';
 import { codeCommand } from './commands/code.js';
 import { GLOBAL_SETTINGS } from './commands/command.js';
+import { coverageCommand } from './commands/coverage.js';
 import { crawlCommand } from './commands/crawl.js';
 import { criteriaCommand } from './commands/criteria.js';
 import { demoCommand } from './commands/demo.js';
@@ -37,6 +38,7 @@ const COMMANDS = [
   crawlCommand,
   demoCommand,
   changesCommand,
+  coverageCommand,
   codeCommand,
   searchCommand,
   showCommand,

@@ -7,6 +7,7 @@ import { changesFeed } from './feed.js';
 import { changesPage } from './pages/changes.js';
 import { codePage } from './pages/code.js';
 import { comparePage } from './pages/compare.js';
+import { coveragePage } from './pages/coverage.js';
 import { criteriaPage } from './pages/criteria.js';
 import { healthPage } from './pages/health.js';
 import { emptyPage } from './pages/notices.js';
@@ -20,6 +21,8 @@ const PAGES = {
   '/': changesPage,
   '/search': searchPage,
   '/codes/:code': codePage,
+  '/coverage': coveragePage,
+  '/coverage/:code': coveragePage,
   '/policies/:id': policyPage,
   '/policies/:id/criteria': criteriaPage,
   '/policies/:id/compare': comparePage,

@@ -11,7 +11,7 @@ export type { Answer, Finding, Quote } from './coverage/answer.js';
 export type { CoverageAnswers, OtherListing, PolicyFinding } from './coverage/coverage.js';
 export { FINDING_WORDS } from './coverage/findings.js';
 export { QuestionError, type TypedQuestion } from './coverage/question.js';
-export { type CodeReading, rowsListing } from './queries/code-lookup.js';
+export { type CodeReading, rowsListing, verdictsInForce } from './queries/code-lookup.js';
 export { editionDate } from './queries/edition-date.js';
 export type { VersionPair } from './queries/editions.js';
 export type { EffectiveFilter, Page, Paging, PolicyFilter } from './queries/filters.js';

@@ -1,9 +1,10 @@
-import type { CodeMatch } from '@payercrawl/store';
+import { type CodeMatch, verdictsInForce } from '@payercrawl/store';
 import * as z from 'zod';
 import { COLUMN_SETTING, labelOf, readAskedCodes, SHEET_SETTING } from '../asking/asked-codes.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
-import { codeLabel } from '../output/policy-text.js';
+import { elsewhereLines, payerLines, searchedText } from '../output/coverage-text.js';
+import { COVERAGE_WORDS, codeLabel } from '../output/policy-text.js';
 import { oneLine, print, printJson, tell } from '../output/print.js';
 import { standingLines } from '../output/standing-text.js';
 import { FILTER_SETTINGS, toPolicyFilter } from '../settings/filter-settings.js';
@@ -34,23 +35,35 @@ export const codeCommand = defineCommand({
     return withCatalog(values.storage, async ({ queries }) => {
       const filter = toPolicyFilter(queries, values);
       const { readings, skipped } = await readAskedCodes(queries, typed, values.file, values.column, values.sheet);
+      const searched = queries.payersWithin(filter);
       let anyListed = false;
       for (const reading of readings) {
         const { items } = queries.codeRows(reading, filter);
         anyListed ||= items.some(({ coverage }) => coverage === 'listed');
-        if (items.length === 0)
-          await (values.json ? tell : print)(`No policy in the catalog lists ${labelOf(reading)}.\n`);
-        else if (values.json)
+        if (items.length === 0) {
+          const retired = elsewhereLines(queries.retiredListings(reading, filter));
+          const lines = [`No policy in the catalog lists ${labelOf(reading)}.`, searchedText(searched), ...retired];
+          await (values.json ? tell : print)(`${lines.join('\n')}\n`);
+        } else if (values.json)
           for (let start = 0; start < items.length; start += ROWS_PER_WRITE)
             await printJson(...items.slice(start, start + ROWS_PER_WRITE));
-        else await print(`${labelOf(reading)}\n${rowsText(items)}\n`);
+        else await print(`${labelOf(reading)}\n${leadText(items, searched)}${rowsText(items)}\n`);
       }
       if (anyListed && !values.json)
-        await print('"listed" does not mean covered: read the criteria with `payercrawl show ID`.');
+        await print(
+          '"listed" does not mean covered: read the criteria with `payercrawl coverage CODE` or `payercrawl show ID`.',
+        );
       return skipped > 0 ? EXIT.someFailed : EXIT.healthy;
     });
   },
 });
+
+/** A line for each payer, where there are several. */
+function leadText(items: CodeMatch[], searched: string[]): string {
+  if (searched.length < 2) return '';
+  const said = verdictsInForce(items).map((row) => ({ ...row, verdict: COVERAGE_WORDS[row.coverage] }));
+  return `\n${payerLines(said, searched)}\n`;
+}
 
 /** By policy, the edition in force before a later one. */
 function rowsText(items: CodeMatch[]): string {
@@ -87,5 +100,5 @@ function rowText(row: CodeMatch): string {
     page && `page ${page}`,
     attachmentUrl && `in ${attachmentUrl}`,
   ];
-  return `    ${coverage.padEnd(11)}  ${oneLine(facts.filter(Boolean).join(' · '))}`;
+  return `    ${COVERAGE_WORDS[coverage].padEnd(11)}  ${oneLine(facts.filter(Boolean).join(' · '))}`;
 }

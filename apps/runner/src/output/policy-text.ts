@@ -8,6 +8,12 @@ export const FULL_SETTING = {
   help: 'show every section, not only the criteria',
 } as const;
 
+export const COVERAGE_WORDS = {
+  covered: 'covered if criteria are met',
+  'not-covered': 'not-covered',
+  listed: 'listed',
+} as const;
+
 export const codeLabel = ({ code, through }: { code: string; through: string | null }) =>
   through ? `${code}-${through}` : code;
 
@@ -39,7 +45,7 @@ export function policyText(
   const codes = policy.codes.map((row) => [
     row.system,
     codeLabel(row),
-    row.note ? `${row.coverage} [${notes.get(row.note)}]` : row.coverage,
+    COVERAGE_WORDS[row.coverage] + (row.note ? ` [${notes.get(row.note)}]` : ''),
     (row.description ?? '').slice(0, 80),
   ]);
   return [

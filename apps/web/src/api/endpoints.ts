@@ -11,6 +11,7 @@ import {
 } from '@payercrawl/core';
 import { type Page, standingOf } from '@payercrawl/store';
 import {
+  answerSchema,
   changeReportSchema,
   codeMatchSchema,
   policySummarySchema,
@@ -20,6 +21,7 @@ import {
   versionInfoSchema,
 } from '@payercrawl/store/schemas';
 import { z } from 'zod';
+import { askCoverage, questionParameters } from '../coverage-question.js';
 import * as parameters from '../parameters.js';
 import { type Ask, HOW_TO_FILL } from '../request.js';
 
@@ -148,6 +150,25 @@ export const ENDPOINTS: Endpoint[] = [
     (values, ask) => {
       const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
       return paged(ask.queries.codeRows(parameters.readCode(ask, ask.pathPart('code')), options), values, ask);
+    },
+  ),
+  endpoint(
+    {
+      path: '/api/coverage/:code',
+      summary: "What each policy says of a procedure, for a diagnosis and on a date, in the payer's words",
+      query: { ...questionParameters, ...policyFilter, ...paging },
+      response: pageOf(answerSchema).extend({
+        searched: z.array(z.string()).describe('The payers that have a policy within the filters.'),
+        elsewhere: z
+          .array(z.object({ policyId: z.string(), title: z.string().nullable(), retiredAt }))
+          .describe('Policies that list the code, but are retired or list it only in another edition.'),
+      }),
+    },
+    ({ diagnosis, on, limit, offset, ...values }, ask) => {
+      const filter = parameters.toPolicyFilter(ask, values);
+      const result = askCoverage(ask, { code: ask.pathPart('code'), diagnosis, on }, { ...filter, limit, offset });
+      const searched = ask.queries.payersWithin(filter);
+      return { ...paged(result, { limit, offset }, ask), searched, elsewhere: result.elsewhere };
     },
   ),
   endpoint(

@@ -1,4 +1,4 @@
-import type { CodeMatch } from '@payercrawl/store';
+import { type CodeMatch, verdictsInForce } from '@payercrawl/store';
 import { html } from 'hono/html';
 import { offset, policyFilterParameters, readCode, toPolicyFilter } from '../parameters.js';
 import type { Ask } from '../request.js';
@@ -6,6 +6,7 @@ import { layout } from '../views/layout.js';
 import {
   ago,
   badge,
+  COVERAGES,
   codeLabel,
   counted,
   coverageBadge,
@@ -17,6 +18,7 @@ import {
   words,
 } from '../views/parts.js';
 import { codePath, policyPath, sourcePath, webUrl } from '../views/paths.js';
+import { otherListings, payerLines, silentPayers } from '../views/payer-lines.js';
 import { standingFacts } from '../views/standing.js';
 
 const LIMIT = 150;
@@ -32,9 +34,10 @@ export function codePage(ask: Ask): Html {
   const title = codes.map(({ code }) => code).join(' or ');
   const description = items.find((row) => row.match === 'exact' && row.description)?.description;
   const diagnosis = ask.queries.readCode(typed).passedOver.find(({ system }) => system === 'ICD-10-CM');
-  const payers = filter.payers ?? [...new Set(ask.queries.collections().map(({ payer }) => payer))];
   const isWhole = total === items.length;
-  const silent = isWhole ? payers.filter((payer) => items.every((row) => row.payer !== payer)) : [];
+  // A line for each payer would mislead if some of its rows were on another page.
+  const said = isWhole ? verdictsInForce(items).map((row) => ({ ...row, verdict: COVERAGES[row.coverage] })) : [];
+  const isProcedure = codes.some(({ system }) => system !== 'ICD-10-CM');
   const isFiltered = Object.values(filter).some(Boolean);
   return layout(
     ask,
@@ -46,6 +49,7 @@ export function codePage(ask: Ask): Html {
           ${description && html`<p class="lead">${description}</p>`}
         </div>
         <div class="buttons">
+          ${isProcedure && html`<a class="button" href="${ask.link({ code: typed, offset: undefined }, '/coverage')}">Ask with a diagnosis</a>`}
           <a class="button" href="/?code=${encodeURIComponent(typed)}">Changes to this code</a>
           <a class="button" href="/search?as=words&q=${encodeURIComponent(typed)}">Find it in the text</a>
         </div>
@@ -53,18 +57,16 @@ export function codePage(ask: Ask): Html {
       <p class="note"><strong>Listed does not mean covered.</strong> Many payers only list the codes that a policy is about; its criteria decide.</p>
       ${diagnosis && html`<p class="muted">For the diagnosis, see <a href="${codePath(diagnosis.code)}">${diagnosis.code}</a>.</p>`}
       ${isFiltered && html`<p class="muted">Filters are on. <a href="${codePath(typed)}">Show every current policy</a></p>`}
-      <div class="columns">${groupBy(items, ({ payer }) => payer).map(([payer, rows]) => payerColumn(ask.payerName(payer), rows, isWhole))}</div>
-      ${
-        silent.length > 0 &&
-        html`<p class="card empty">No stored policy of ${silent.map((payer) => ask.payerName(payer)).join(', ')} lists this code. That does not mean it is covered.
-          <a href="/health">See when each was last checked</a></p>`
-      }
+      ${payerLines(ask, said)}
+      ${isWhole && silentPayers(ask, filter, items, 'lists')}
+      ${total === 0 && otherListings(ask.queries.retiredListings(codes, filter))}
+      <div class="columns">${groupBy(items, ({ payer }) => payer).map(([payer, rows]) => payerCard(ask.payerName(payer), rows, isWhole))}</div>
       ${pager(ask, { total, offset: values.offset, limit: LIMIT })}`,
   );
 }
 
 /** `isWhole` says that no rows are on other pages. */
-function payerColumn(name: string, rows: CodeMatch[], isWhole: boolean): Html {
+function payerCard(name: string, rows: CodeMatch[], isWhole: boolean): Html {
   const policies = groupBy(rows, ({ policyId }) => policyId);
   return html`<section class="card flush">
     <h2>${name} <span class="muted">${counted(policies.length, 'policy', 'policies')}</span></h2>

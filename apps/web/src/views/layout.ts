@@ -4,6 +4,7 @@ import type { Html } from './parts.js';
 
 const SECTIONS = [
   ['/', 'Changes'],
+  ['/coverage', 'Coverage'],
   ['/search', 'Policies'],
   ['/health', 'Health'],
 ] as const;

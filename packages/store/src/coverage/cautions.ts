@@ -1,14 +1,13 @@
 import type { Policy } from '@payercrawl/core';
 import type { PolicySummary } from '../queries/results.js';
 import type { Row } from './answer.js';
+import { isLimitedToAUse } from './decide.js';
 import { type ChosenEdition, startOf } from './edition-on.js';
 
 const DAY_MS = 86_400_000;
 const STALE_AFTER_DAYS = 7;
 /** These say nothing of the criteria or the codes. */
 const HARMLESS_WARNING = /^No (?:title|(?:policy )?number|[\w ]*date) was found/;
-const LIMITING_NOTE =
-  /\bwhen (?:specified|used|billed|reported|performed)\b|\b(?:except|unless|only)\b|^not covered for/im;
 
 /** Why an edition may not be the one that held on the date asked, or today. */
 export function editionCautions(
@@ -60,8 +59,7 @@ export function readingCautions(policy: Policy): string[] {
 
 export function rowCautions(procedure: Row[], diagnosis: Row[]): string[] {
   if (procedure.length === 0) return ['No table of this edition lists the code.'];
-  const isLimited = ({ coverage, note = '' }: Row) => coverage !== 'listed' && LIMITING_NOTE.test(note);
-  return [...procedure, ...diagnosis].some(isLimited)
-    ? ['A note limits this finding to certain uses. For any other use, the row says nothing.']
+  return [...procedure, ...diagnosis].some(isLimitedToAUse)
+    ? ['A note limits a row to certain uses. Check that yours is one of them.']
     : [];
 }

@@ -33,6 +33,16 @@ const EXCEPTED_USE = /(?<!\bnot (?:considered )?)\b(?:medically necessary|covere
 const ONLY_RELATED = /\bcodes? related to\b/i;
 const ALL_OR_SOME_DIAGNOSES = /(\ball diagnoses\b(?! not| other| except))|\b[A-Z]\d\d\.\w/i;
 
+const LIMITS = [
+  /\bwhen (?:specified|used|billed|reported|performed)\b/i,
+  /\b(?:except|unless|only)\b/i,
+  /\b(?:covered|necessary|investigational|unproven) for (?!indications listed|(?:all|any) indications?\b)/i,
+];
+
+/** Whether a row's verdict holds only for a use that its note names. */
+export const isLimitedToAUse = ({ coverage, note = '' }: Row) =>
+  coverage !== 'listed' && LIMITS.some((limit) => limit.test(note));
+
 /** Joins the rows of a procedure and a diagnosis, and says what they come to. */
 export function decide(tables: Tables, question: Question): Decision {
   const procedure = groupsOf(rowsTouching(tables.rows, question.codes), ({ topic }) => topic).flatMap((rows) =>
@@ -107,6 +117,8 @@ const rowsOf = (lists: DiagnosisList[]) => lists.flatMap(({ rows }) => rows);
 function unlisted(row: Row, asked: CodeRange, lists: DiagnosisList[], tables: Tables): Outcome {
   const finding = verdictOf(row);
   if (isForAllDiagnoses(row, tables.text)) return { finding };
+  // Nothing says that the use which is refused is this one.
+  if (finding === 'not-covered' && isLimitedToAUse(row)) return { finding: null };
   const rows = rowsOf(lists);
   const hasWanted = rows.some(({ coverage }) => coverage !== 'not-covered');
   if (row.coverage === 'not-covered') {
@@ -118,6 +130,7 @@ function unlisted(row: Row, asked: CodeRange, lists: DiagnosisList[], tables: Ta
     return { finding: 'see-criteria', caution: `${asked.code} may be in a list of codes that could not be read.` };
   const isLimited = lists.some(({ link, rows }) => link !== 'unsure' && rows[0]?.coverage !== 'not-covered');
   if (isLimited) return { finding: 'diagnosis-not-listed' };
+  if (!finding) return { finding };
   return {
     finding,
     caution: `No table joins this code to ${asked.code}, so only the criteria can say if it qualifies.`,

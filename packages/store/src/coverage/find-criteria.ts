@@ -51,7 +51,7 @@ export function findCriteria(policy: Policy, { procedure, diagnosis }: Subject):
       )
     : bestMatches(passages, serviceStems);
   const found = [...ofService, ...ofDiagnosis];
-  if (found.length > 0) return outermost(found);
+  if (found.length > 0) return outermost(found.flatMap((passage) => withVerdictBelow(passage, all)));
   const leading = passages.filter(({ kind, depth }) => kind !== 'heading' && depth === 0);
   return leading.some(statesVerdict) ? leading.filter(statesVerdict) : leading;
 }
@@ -78,6 +78,14 @@ function bestMatches(passages: Passage[], wanted: Set<string>): Passage[] {
       ? passages.filter((each) => each.kind === 'heading' && each.parent === passage)
       : passage,
   );
+}
+
+/** A table of codes can stand above the sentence that rules on them. */
+function withVerdictBelow(passage: Passage, all: Passage[]): Passage[] {
+  if (passage.kind !== 'row') return [passage];
+  const next = all.slice(all.indexOf(passage)).find(({ kind }) => kind !== 'row');
+  const isVerdict = next?.kind === 'paragraph' && next.section === passage.section && VERDICT.test(next.text);
+  return isVerdict && !statesVerdict(passage) ? [passage, next] : [passage];
 }
 
 /** Leaves out those that another holds. */

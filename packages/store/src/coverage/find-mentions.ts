@@ -23,7 +23,7 @@ export function findMentions(policy: Policy, question: Question): Passage[] {
   const listed = new Set(policy.codes.map(({ code }) => code));
   return passagesOf(sections).filter((passage) => {
     const { text, section } = passage;
-    if (!namesCode(text, codes) || isCodeRow(passage, listed)) return false;
+    if (!namesCode(text, codes) || isCodeRow(passage, listed) || isHeaderRow(passage)) return false;
     return ['criteria', 'codes'].includes(section.role) || /^\D|\D$/.test(codes[0].code) || SPEAKS_OF_CODES.test(text);
   });
 }
@@ -44,3 +44,5 @@ function isCodeRow({ text, kind, section }: Passage, listed: Set<string>): boole
     listed.has(first) && (kind === 'row' || (section.role === 'codes' && !/\b(?:is|are|must|should)\b/.test(text)))
   );
 }
+
+const isHeaderRow = ({ kind, text }: Passage) => kind === 'row' && /^[\w -]*\bCodes? \| Description\b/.test(text);

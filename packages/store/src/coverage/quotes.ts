@@ -92,6 +92,7 @@ export function quoteText(edition: Edition, question: Question, decision: Decisi
 /** A short passage whole, with its list. Of a long one, the sentences that name the code. */
 function mentionOf(passage: Passage, question: Question): Line[][] {
   const own = ownLinesOf(passage);
+  if (passage.kind === 'heading') return [firstLines(passage.lines.slice(1), 3 * LONGEST_MENTION)];
   if (lengthOf(own) <= LONGEST_MENTION) return [firstLines(passage.lines, 3 * LONGEST_MENTION)];
   const sentences = own.flatMap(({ text, page }) => text.split(SENTENCE_END).map((each) => ({ text: each, page })));
   const naming = sentences.filter(({ text }) => namesAsked(text, question));

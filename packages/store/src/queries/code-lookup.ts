@@ -80,3 +80,10 @@ export function rowsListing<Row extends CodeRange>(rows: Row[], typed: string): 
     return asked.some(({ low, high }) => span.low <= high && span.high >= low);
   });
 }
+
+/** One row for each policy and coverage. Where a later edition differs, they are those of the edition in force. */
+export function verdictsInForce(rows: CodeMatch[]): CodeMatch[] {
+  const changing = new Set(rows.flatMap(({ policyId, supersededOn }) => (supersededOn ? policyId : [])));
+  const inForce = rows.filter(({ policyId, supersededOn }) => supersededOn || !changing.has(policyId));
+  return [...new Map(inForce.map((row) => [`${row.policyId} ${row.coverage}`, row])).values()];
+}

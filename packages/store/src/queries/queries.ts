@@ -9,7 +9,7 @@ import {
   summaryOf,
 } from '../changes/change-reports.js';
 import type { HistoryEntry } from '../changes/schemas.js';
-import { type CoverageAnswers, findCoverage } from '../coverage/coverage.js';
+import { type CoverageAnswers, findCoverage, type OtherListing } from '../coverage/coverage.js';
 import { readQuestion, type TypedQuestion } from '../coverage/question.js';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
@@ -111,6 +111,14 @@ export class Queries {
   /** What each policy says of a procedure, with a diagnosis and on a date. Throws `QuestionError` at bad input. */
   coverage(question: TypedQuestion, options: PolicyFilter & Paging = {}): CoverageAnswers {
     return findCoverage(this.database, readQuestion(question), options);
+  }
+
+  /** The retired policies that list any of these codes, for an answer that is otherwise empty. */
+  retiredListings(codes: CodeRange[], filter: PolicyFilter): OtherListing[] {
+    const rows = this.codeRows(codes, { ...filter, includeRetired: true }).items.filter((row) => row.retiredAt);
+    return [
+      ...new Map(rows.map(({ policyId, title, retiredAt }) => [policyId, { policyId, title, retiredAt }])).values(),
+    ];
   }
 
   /** The payers that have a policy within a filter: those that a question searches. */

@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { readTypedCode } from '@payercrawl/store';
+import { UsageError } from '../exit.js';
+import { oneLine, tell } from '../output/print.js';
+
+const isDiagnosis = ({ system }: { system: string }) => system === 'ICD-10-CM';
+const KINDS = {
+  isProcedure: (text: string) => readTypedCode(text).some((code) => !isDiagnosis(code)),
+  isDiagnosis: (text: string) => readTypedCode(text).some(isDiagnosis),
+};
+
+/** Reads a clinic's file of procedures and diagnoses. Each row that gives no pair is named on standard error. */
+export async function readAskedPairs(file: string, options: { column?: string; sheet?: string }) {
+  const { readPairFile } = await import('@payercrawl/formats/code-list');
+  try {
+    const { pairs, skipped } = await readPairFile(await readFile(file), KINDS, options);
+    for (const { line, sheet, text } of skipped) {
+      const place = sheet === undefined ? `line ${line}` : `sheet "${oneLine(sheet)}", row ${line}`;
+      tell(`${file}, ${place}: "${oneLine(text)}" has a code or date that cannot be read, so it was not looked up.`);
+    }
+    return { pairs, skipped: skipped.length };
+  } catch (error) {
+    const { name, code, message } = error as NodeJS.ErrnoException;
+    if (name === 'CodeListError') throw new UsageError(`${file}: ${message}`);
+    throw code ? new UsageError(`Cannot read ${file}: ${message}. Check the path.`) : error;
+  }
+}
