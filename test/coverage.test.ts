@@ -1,10 +1,10 @@
 // The coverage question from the command line, a clinic's file, the page and the API.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPairFile } from '@payercrawl/formats/code-list';
 import { Storage } from '@payercrawl/store';
 import { startWebServer } from '@payercrawl/web';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { readPairFile } from '../packages/formats/src/code-list/index.js';
 import { cli } from './support/cli.js';
 import { row, storePolicy } from './support/invented-policies.js';
 import { scratchFolder } from './support/scratch.js';

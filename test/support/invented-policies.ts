@@ -1,4 +1,5 @@
 // Writes invented policies straight into a catalog, for questions that need no crawl.
+import { vi } from 'vitest';
 
 /** A code row. A range is written with a hyphen. */
 export function row(printed, coverage = 'listed', topic = null, rest = {}) {
@@ -33,6 +34,10 @@ export function storePolicy(catalog, id, ...editions) {
         codesRemoved,
       },
     });
-    if (retiredAt) catalog.retire([id], retiredAt);
+    if (retiredAt) {
+      vi.setSystemTime(retiredAt);
+      catalog.recordRetirement(id, { ...lists, kind: 'retired', fromVersion: version, toVersion: null });
+      vi.useRealTimers();
+    }
   });
 }

@@ -20,7 +20,7 @@ store('acme:medical:topics', {
     row('K50', 'covered', 'Pumps'),
     row('E11.9', 'covered', 'Pumps'),
     row('11110', 'not-covered', 'Patches'),
-    row('11113', 'covered', 'Patches'),
+    row('11113', 'covered', 'Straps'),
     row('G43.1', 'not-covered', 'Patches'),
     row('11114', 'not-covered', 'Lasers', { note: 'when specified as a green laser' }),
     row('11115', 'not-covered', 'Lasers', { note: 'Considered medically necessary when used for burns' }),

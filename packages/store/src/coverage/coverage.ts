@@ -10,7 +10,7 @@ import { findMentions } from './find-mentions.js';
 import { FINDINGS } from './findings.js';
 import { rowsTouching } from './match-rows.js';
 import type { Question } from './question.js';
-import { Shelf } from './shelf.js';
+import { PAIRED_NUMBER, Shelf } from './shelf.js';
 import { decideReading, type Reading, writeAnswer } from './write-answer.js';
 
 /** One policy's finding, without the quotes that take time to find. */
@@ -88,14 +88,13 @@ export function findCoverage(database: Sqlite, question: Question, options: Poli
   });
 
   // An LCD that only names the code is quoted in the answer of the article that lists it.
-  const listing = new Set(bearings.flatMap(({ summary, by }) => (by === 'row' ? summary.id : [])));
-  const isQuotedElsewhere = ({ summary, by }: Bearing) =>
-    by === 'text' &&
-    companionsOf(summary).current.some(
-      (other) =>
-        listing.has(other.summary.id) &&
-        companionsOf(other.summary).current.some((each) => each.summary.id === summary.id),
-    );
+  const mayBePaired = bearings.some(({ summary, by }) => by === 'text' && PAIRED_NUMBER.test(summary.number ?? ''));
+  const quotedElsewhere = new Set(
+    bearings
+      .filter(({ summary, by }) => mayBePaired && by === 'row' && PAIRED_NUMBER.test(summary.number ?? ''))
+      .flatMap(({ summary }) => companionsOf(summary).current.map((other) => other.summary.id)),
+  );
+  const isQuotedElsewhere = ({ summary, by }: Bearing) => by === 'text' && quotedElsewhere.has(summary.id);
   const rank = ({ finding, by }: Bearing) => FINDINGS.indexOf(finding) + Number(by !== 'row');
   const ranked = bearings.filter((each) => !isQuotedElsewhere(each)).sort((a, b) => rank(a) - rank(b));
 

@@ -16,6 +16,8 @@ export interface Passage {
   parent: Passage | null;
   /** How many passages it stands under, headings apart. */
   depth: number;
+  /** Where it starts in its section's Markdown: -1 for the heading. */
+  offset: number;
   /** Its own lines come first, and then those of what stands under it, as far as the section's end. */
   lines: Line[];
   ownLines: number;
@@ -42,7 +44,16 @@ export function passagesOf(sections: Section[]): Passage[] {
     while ((headings.at(-1)?.section.level ?? 0) >= section.level) headings.pop();
     const { heading: text, page } = section;
     const parent = headings.at(-1) ?? null;
-    const heading: Passage = { kind: 'heading', section, text, parent, depth: 0, lines: [{ text, page }], ownLines: 1 };
+    const heading: Passage = {
+      kind: 'heading',
+      section,
+      text,
+      parent,
+      depth: 0,
+      offset: -1,
+      lines: [{ text, page }],
+      ownLines: 1,
+    };
     headings.push(heading);
     return [heading, ...passagesUnder(heading)];
   });
@@ -76,7 +87,16 @@ function passagesUnder(heading: Passage): Passage[] {
     if (!runsOn && !joins) {
       const parent = open.at(-1)?.passage ?? heading;
       const text = line.text.trim().replace(/^[-*+] /, '');
-      const passage: Passage = { kind, section, text, parent, depth: open.length, lines: [], ownLines: 1 };
+      const passage: Passage = {
+        kind,
+        section,
+        text,
+        parent,
+        depth: open.length,
+        offset: index,
+        lines: [],
+        ownLines: 1,
+      };
       passages.push(passage);
       open.push({ passage, indent: kind === 'paragraph' ? indent : indent + 1 });
     }

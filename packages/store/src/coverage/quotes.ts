@@ -61,15 +61,6 @@ export function quoteText(edition: Edition, question: Question, decision: Decisi
       quotes.push({ ...part, kind, heading: section.heading || null, policyId: policy.id, version });
   };
 
-  const mentions = [
-    ...findMentions(policy, question),
-    ...findDiagnosisMentions(policy, question, decision.diagnosis.length === 0),
-  ];
-  for (const passage of mentions) {
-    for (const leadIn of leadInsOf(passage)) add('mention', leadIn, ownLinesOf(leadIn));
-    for (const lines of mentionOf(passage, question)) add('mention', passage, lines);
-  }
-
   const found = subject ? findCriteria(policy, subject) : [];
   let length = 0;
   const chosen = found.filter((passage) => {
@@ -77,16 +68,30 @@ export function quoteText(edition: Edition, question: Question, decision: Decisi
     if (fits) length += lengthOf(passage.lines);
     return fits;
   });
+  const isCut = length > MOST_CRITERIA;
+  const isAmongCriteria = (mention: Passage) =>
+    !isCut &&
+    [mention, ...ancestorsOf(mention)].some((each) =>
+      chosen.some(
+        ({ section, offset }) => section === mention.section && section === each.section && offset === each.offset,
+      ),
+    );
+
+  const mentions = [
+    ...findMentions(policy, question),
+    ...findDiagnosisMentions(policy, question, decision.diagnosis.length === 0),
+  ];
+  for (const passage of mentions.filter((each) => !isAmongCriteria(each))) {
+    for (const leadIn of leadInsOf(passage)) add('mention', leadIn, ownLinesOf(leadIn));
+    for (const lines of mentionOf(passage, question)) add('mention', passage, lines);
+  }
+
   const sectionAt = ({ section }: Passage) => policy.sections.indexOf(section);
-  const lineAt = (passage: Passage) =>
-    ancestorsOf(passage)
-      .findLast(({ kind }) => kind === 'heading')
-      ?.lines.indexOf(passage.lines[0] as Line) ?? -1;
-  for (const passage of chosen.sort((a, b) => sectionAt(a) - sectionAt(b) || lineAt(a) - lineAt(b))) {
+  for (const passage of chosen.sort((a, b) => sectionAt(a) - sectionAt(b) || a.offset - b.offset)) {
     for (const leadIn of leadInsOf(passage)) add('criteria', leadIn, ownLinesOf(leadIn));
     add('criteria', passage, firstLines(passage.lines.slice(passage.kind === 'heading' ? 1 : 0), MOST_CRITERIA));
   }
-  return { quotes, isCut: chosen.length < found.length || length > MOST_CRITERIA };
+  return { quotes, isCut: isCut || chosen.length < found.length };
 }
 
 /** A short passage whole, with its list. Of a long one, the sentences that name the code. */

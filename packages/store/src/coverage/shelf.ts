@@ -7,7 +7,7 @@ import type { Sqlite } from '../sqlite.js';
 import { type ChosenEdition, type Edition, editionOn } from './edition-on.js';
 
 /** Medicare gives the criteria in an LCD, numbered L33411, and their codes in an article, numbered A57145. */
-const PAIRED_NUMBER = /^[LA]\d{5}$/;
+export const PAIRED_NUMBER = /^[LA]\d{5}$/;
 
 export interface Companion {
   summary: PolicySummary;
