@@ -50,7 +50,7 @@ export function changesPage(ask: Ask): Html {
     ask,
     { title: 'Changes', section: '/', feed },
     html`<div class="heading">
-        <div><h1>What changed</h1><p class="muted">${counted(total, 'change')}${period && `, effective ${period}`}, newest first</p></div>
+        <div><h1>What changed</h1><p class="muted">${counted(total, 'change')}${period && `, effective ${period}`}, newest first${folded.length > 0 && '. First crawls are folded below.'}</p></div>
         <div class="buttons">
           ${!period && html`<a class="button" href="${ask.link({ offset: undefined, effective: 'next-month' })}">Takes effect next month</a>`}
           <a class="button" href="${ask.link({ offset: undefined, all: all ? undefined : 'true' })}">${all ? 'Fold' : 'Unfold all'}</a>

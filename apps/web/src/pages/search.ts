@@ -41,6 +41,7 @@ export function searchPage(ask: Ask): Html {
   const options = { ...toPolicyFilter(ask, values), limit: LIMIT, offset: values.offset };
   const found = q ? ask.queries.search(q, options) : undefined;
   const { items, total } = found ?? ask.queries.summaries(options);
+  const undated = ask.queries.undatedNotice(options);
   const named = (all: string, slugs: string[]): [string, string][] => [
     ['', all],
     ...slugs.map((slug): [string, string] => [slug, words(slug)]),
@@ -66,6 +67,7 @@ export function searchPage(ask: Ask): Html {
         ])}
       </form>
       ${found && notes(ask, q, found)}
+      ${undated && html`<p class="note">${undated}</p>`}
       <h2 class="day">${q ? counted(total, 'policy matches', 'policies match') : counted(total, 'policy', 'policies')}</h2>
       ${
         items.length > 0

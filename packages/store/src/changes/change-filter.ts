@@ -30,9 +30,10 @@ export function whereChanges(filter: ChangeFilter): Where {
     .and('position <= ?', filter.through)
     .and('policy_id = ?', filter.policyId)
     .andAny('payer IN ?', filter.payers)
-    .andAny('kind IN ?', filter.kinds)
-    .and(`${EFFECTIVE_DATE_OF_CHANGE} >= ?`, filter.effectiveFrom)
-    .and(`${EFFECTIVE_DATE_OF_CHANGE} <= ?`, filter.effectiveTo);
+    .andAny('kind IN ?', filter.kinds);
+  const { effectiveFrom, effectiveTo } = filter;
+  if (effectiveFrom || effectiveTo)
+    where.andWith(`${EFFECTIVE_DATE_OF_CHANGE} BETWEEN ? AND ?`, [effectiveFrom ?? '0000', effectiveTo ?? '9999']);
   if (!filter.codes) return where;
   const listing = overlapping('codes', 'policy_key', filter.codes);
   const touching = overlapping('change_codes', 'policy_id, sequence', filter.codes);

@@ -38,7 +38,13 @@ export function changeReports(database: Sqlite, options: ReportFilter & Paging):
   const crawls = firstCrawls(database);
   const { where, folded } = foldFirstCrawls(database, options, crawls);
   const from = `FROM changes WHERE ${where.sql}`;
-  const { total } = database.get(`SELECT count(*) AS total ${from}`, ...where.values) as { total: number };
+  // Subtracting is quicker than telling the folded ones apart again.
+  const whole = whereChanges(options);
+  const counted = database.get<{ count: number }>(
+    `SELECT count(*) AS count FROM changes WHERE ${whole.sql}`,
+    ...whole.values,
+  );
+  const total = folded.reduce((rest, { count }) => rest - count, counted?.count ?? 0);
   const changes = database
     .all<{ change: string }>(
       `SELECT change ${from} ORDER BY ${NEWEST_CHANGE_FIRST} LIMIT ? OFFSET ?`,

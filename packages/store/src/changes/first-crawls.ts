@@ -29,8 +29,8 @@ export function firstCrawls(database: Sqlite): FirstCrawl[] {
         ...[payer, collection],
       ) ??
       database.get<{ until: string | null }>(
-        `SELECT strftime('%Y-%m-%dT%H:%M:%fZ', min(detected_at), '+1 day') AS until
-         FROM changes WHERE policy_id > ? AND policy_id < ?`,
+        `SELECT strftime('%Y-%m-%dT%H:%M:%fZ', detected_at, '+1 day') AS until
+         FROM changes INDEXED BY changes_in_order WHERE policy_id > ? AND policy_id < ? ORDER BY position LIMIT 1`,
         ...[prefix, pastPrefix(prefix)],
       );
     return { payer, prefix, until: found?.until ?? '' };
