@@ -41,6 +41,7 @@ interface Bearing {
   finding: Finding;
   /** What bears on the code: a row, the text alone, or only an edition still to come. */
   by: 'row' | 'text' | 'future';
+  listsDiagnosis?: boolean;
 }
 
 /** What each policy that bears on a code says of it. Quotes are found only for the page that is asked for. */
@@ -67,8 +68,8 @@ export function findCoverage(database: Sqlite, question: Question, options: Poli
       return { summary, finding: decide({ rows, text: '', isIncomplete: false }, question).finding, by: 'row' };
     const reading = readingOf(summary);
     if (!reading) return null;
-    const { finding, procedure } = decideReading(reading, question);
-    if (procedure.length > 0) return { summary, finding, by: 'row' };
+    const { finding, procedure, diagnosis } = decideReading(reading, question);
+    if (procedure.length > 0) return { summary, finding, by: 'row', listsDiagnosis: diagnosis.length > 0 };
     if (findMentions(reading.edition.policy, question).length > 0) return { summary, finding, by: 'text' };
     const isComing = rows.length > 0 && isAfter(summary.effectiveDate, today()) && date >= today();
     return isComing ? { summary, finding, by: 'future' } : null;
@@ -95,7 +96,8 @@ export function findCoverage(database: Sqlite, question: Question, options: Poli
       .flatMap(({ summary }) => companionsOf(summary).current.map((other) => other.summary.id)),
   );
   const isQuotedElsewhere = ({ summary, by }: Bearing) => by === 'text' && quotedElsewhere.has(summary.id);
-  const rank = ({ finding, by }: Bearing) => FINDINGS.indexOf(finding) + Number(by !== 'row');
+  const rank = ({ finding, by, listsDiagnosis }: Bearing) =>
+    3 * FINDINGS.indexOf(finding) + Number(!listsDiagnosis) + Number(by !== 'row');
   const ranked = bearings.filter((each) => !isQuotedElsewhere(each)).sort((a, b) => rank(a) - rank(b));
 
   const known = {

@@ -50,6 +50,7 @@ export function listsFor(procedure: Row, rows: Row[], asked: CodeRange[]): Diagn
 
 /** Whether the words above a list say which procedures it is for. */
 function saysWhose(first: Row, procedure: Row, procedures: Row[], asked: CodeRange[]): 'ours' | 'others' | null {
+  if (!first.topic && !first.note) return null;
   const words = `${first.topic ?? ''}\n${first.note ?? ''}`;
   if (namesCode(words.match(EXCEPTION)?.join() ?? '', asked)) return 'others';
   const stated = words.replace(EXCEPTION, '');

@@ -24,6 +24,8 @@ export interface Passage {
 }
 
 const LIST_MARK = /^(?:[-*+]|\d{1,9}[.)]) /;
+/** Markdown needs a bullet for an item that the payer labels `a)` or `iv.`. */
+const BULLET_BEFORE_LABEL = /^( *)[-*+] (?=\(?(?:[A-Za-z]|[ivxIVX]{2,4}|\d{1,2})\\?[.)] )/;
 const TABLE_RULE = /^\|[\s|:-]*$/;
 const JOINING_WORD = /^(?:and|or|and\/or)\W*$/i;
 
@@ -34,6 +36,7 @@ export function plainText(markdown: string): string {
     .join(' | ')
     .replace(/(?<!\\)<br>/g, '\n')
     .replace(/^#{1,6} /, '')
+    .replace(BULLET_BEFORE_LABEL, '$1')
     .replace(/\\([!-/:-@[-`{-~])/g, '$1');
 }
 
