@@ -11,6 +11,7 @@ test.each([
   ['27447, 27130\n99213, M17.11', '27447 27130 99213 M17.11'],
   ['27447 27130 J1745\n99213;99214', '27447 27130 J1745 99213 99214'],
   ['Total joints\n27447', '27447'],
+  ['\x1b[1m27447\x1b[0m', '27447'],
   ['27447,27130,99213', '27447 27130 99213'],
   ['My list\n27447 - Knee, total\n100 - Anesthesia\n1. 27130: hip 2026', '27447 100 27130'],
   ['sep=;\nFees 2026;;\nZIP;CPT Code;Fee\n90210;="00100";15000\n10001;\'00102;900\n;27447.0;', '00100 00102 27447'],
@@ -53,7 +54,8 @@ test.each([
   ['Name,ZIP code\nSmith,90210', /No column/],
   ['ZIP\n90210', /No column/],
   ['CPT,Note\n27447,"a\n27130,b', /never closed/],
-  ['', /no billing code/],
+  ['', /empty.*no billing code/],
+  ['27447\n271\x0030', /Line 2 .* control character/],
   ['PK\x03\x04\x14\0\0\0\x08', /Save it as CSV/],
 ])('refuses %j', (text, message) => {
   expect(() => read(text)).toThrow(message);

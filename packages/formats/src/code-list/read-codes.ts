@@ -25,6 +25,8 @@ const lineOf = ({ cells }: Row) => cells.map(unwrap).filter(Boolean).join(', ');
 
 /** The codes in the rows of one file or sheet. */
 export function readCodes(rows: Row[], isCode: IsCode, column: string | undefined): CodeList {
+  if (rows.length === 0)
+    throw new NoCodesError('The list is empty, so it holds no billing code. Check that it was saved.');
   const table = toTable(rows, isCode);
   const list: CodeList = { codes: [], skipped: [] };
   const add = (kind: keyof CodeList, texts: string[], line: number) => {

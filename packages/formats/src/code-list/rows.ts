@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { decodeText } from '@payercrawl/documents/read';
 import { parse } from 'csv-parse/sync';
 import { CodeListError } from './error.js';
@@ -14,13 +15,18 @@ const COMMENT = /^[ "]*(#(?!"?[,;|\t]| of |N\/A|[A-Z]+[!?])|\/\/).*/gm;
 
 /** The file's text, with its comment lines and Markdown's marks emptied. */
 export function readText(bytes: Uint8Array): string {
-  const text = decodeText(bytes)
+  // A list that was copied from a terminal may have its colours.
+  const text = stripVTControlCharacters(decodeText(bytes))
     .replace(/\r\n?/g, '\n')
     .replace(/\cZ\s*$/, '');
-  if (/^(%PDF-|\{\\rtf)|[^\P{Cc}\s\u0080-\u009f]/u.test(text)) {
-    throw new CodeListError(
-      'The list is a document or another binary file. Save it as CSV (in Excel: File, Save As, CSV), as .xlsx or as plain text.',
-    );
+  const binaryAt = text.search(/^(%PDF-|\{\\rtf)|[^\P{Cc}\s\u0080-\u009f]/u);
+  if (binaryAt >= 0) {
+    const line = text.slice(0, binaryAt).split('\n').length;
+    const cause =
+      line > 1
+        ? `Line ${line} of the list has a control character, as a binary file does.`
+        : 'The list is a document or another binary file.';
+    throw new CodeListError(`${cause} Save it as CSV (in Excel: File, Save As, CSV), as .xlsx or as plain text.`);
   }
   return withoutMarkdown(text).replace(COMMENT, '');
 }
