@@ -16,6 +16,7 @@ import { examplesCommand } from './commands/examples.js';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
 import { loginCommand } from './commands/login.js';
+import { mcpCommand } from './commands/mcp.js';
 import { newPayerCommand } from './commands/new-payer.js';
 import { parseCommand } from './commands/parse.js';
 import { payersCommand } from './commands/payers.js';
@@ -46,6 +47,7 @@ const COMMANDS = [
   diffCommand,
   statusCommand,
   serveCommand,
+  mcpCommand,
   exportCommand,
   importCommand,
   parseCommand,
