@@ -18,7 +18,7 @@ function workbook(...sheets) {
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const parts = {
     'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each(({ name, state = 'visible' }, id) => `<sheet name="${name}" sheetId="${id}" state="${state}" r:id="r${id}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="r${id}" Type="${type}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(({ kind = 'worksheet' }, id) => `<Relationship Id="r${id}" Type="${type}/${kind}" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
   };
   for (const [index, { rows, merges = [] }] of sheets.entries()) {
     const data = rows.map(
@@ -56,6 +56,7 @@ const CLINIC = workbook(
   },
   { name: 'Old', state: 'hidden', rows: [['CPT'], [99201]] },
   { name: 'Sheet6', rows: [] },
+  { name: 'Chart', kind: 'chartsheet', rows: [] },
 );
 
 test('reads each visible sheet that holds codes, and names the others', async () => {

@@ -47,7 +47,7 @@ export async function readCodeFile(
       if (!(error instanceof CodeListError)) throw error;
       const problem = `Sheet ${JSON.stringify(name)}: ${error.message}`;
       if (!(error instanceof NoCodesError))
-        throw new CodeListError(chosen.length > 1 ? `${problem} To read one sheet alone, add --sheet NAME.` : problem);
+        throw new CodeListError(chosen.length > 1 ? `${problem} Or read one sheet alone, with --sheet NAME.` : problem);
       problems.push(problem);
       file.unreadSheets.push({ name, reason: column ? 'it has no codes in that column' : 'no codes were found in it' });
     }

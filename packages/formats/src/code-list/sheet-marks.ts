@@ -20,16 +20,18 @@ function elements(xml: string, name: string): Attributes[] {
   return found;
 }
 
-/** By sheet name. */
+/** For each sheet of cells, by its name, in the workbook's order. */
 export function readSheetMarks(xmlAt: (path: string) => string): Map<string, SheetMarks> {
   const links = elements(xmlAt('xl/_rels/workbook.xml.rels'), 'Relationship');
-  return new Map(
-    elements(xmlAt('xl/workbook.xml'), 'sheet').map((sheet) => {
-      const [, id] = Object.entries(sheet).find(([name]) => localName(name) === 'id') ?? [];
-      const path = posix.resolve('/xl', links.find(({ Id }) => Id === id)?.Target ?? '').slice(1);
-      return [sheet.name ?? '', { isHidden: /hidden/i.test(sheet.state ?? ''), ...readCellMarks(xmlAt(path)) }];
-    }),
-  );
+  const marks = new Map<string, SheetMarks>();
+  for (const sheet of elements(xmlAt('xl/workbook.xml'), 'sheet')) {
+    const [, id] = Object.entries(sheet).find(([name]) => localName(name) === 'id') ?? [];
+    const { Type = '', Target = '' } = links.find(({ Id }) => Id === id) ?? {};
+    if (!Type.endsWith('/worksheet')) continue;
+    const cells = readCellMarks(xmlAt(posix.resolve('/xl', Target).slice(1)));
+    marks.set(sheet.name ?? '', { isHidden: /hidden/i.test(sheet.state ?? ''), ...cells });
+  }
+  return marks;
 }
 
 function readCellMarks(xml: string): Omit<SheetMarks, 'isHidden'> {

@@ -1,5 +1,5 @@
 import { strFromU8, unzipSync } from 'fflate';
-import readExcelFile from 'read-excel-file/node';
+import { readSheet } from 'read-excel-file/node';
 import { CodeListError } from './error.js';
 import { readSheetMarks, type SheetMarks } from './sheet-marks.js';
 import type { Sheet } from './sheets.js';
@@ -9,20 +9,14 @@ const MAX_XML_BYTES = 200_000_000;
 /** Each sheet of an .xlsx workbook, with its cells as text. A formula gives the value that was saved with it. */
 export async function readWorkbook(file: Buffer): Promise<Sheet[]> {
   try {
-    const marks = readSheetMarks(unpack(file));
-    const sheets = await readExcelFile(file);
-    return sheets.map(({ sheet: name, data }) => {
-      const { isHidden = false, ...rest } = marks.get(name) ?? {};
-      const grid = data.map((row) => row.map(cellText));
-      applyMarks(grid, rest);
-      // Every row is as wide as the widest, as in the CSV that Excel would save.
-      const width = grid.reduce((most, { length }) => Math.max(most, length), 0);
-      const rows = Array.from(grid, (cells = [], index) => ({
-        cells: Array.from({ length: width }, (_, column) => cells[column] ?? ''),
-        line: index + 1,
-      }));
-      return { name, isHidden, rows: rows.filter(({ cells }) => cells.some(Boolean)) };
-    });
+    const sheets: Sheet[] = [];
+    // By name, since reading all at once fails on a sheet that is only a chart.
+    for (const [name, marks] of readSheetMarks(unpack(file))) {
+      const grid = (await readSheet(file, name)).map((row) => row.map(cellText));
+      applyMarks(grid, marks);
+      sheets.push({ name, isHidden: marks.isHidden, rows: filledRows(grid) });
+    }
+    return sheets;
   } catch (error) {
     if (error instanceof CodeListError) throw error;
     throw new CodeListError(
@@ -50,13 +44,21 @@ function unpack(file: Buffer): (path: string) => string {
   return (path) => strFromU8(parts[path] ?? new Uint8Array());
 }
 
+/** Every row is as wide as the widest, as in the CSV that Excel would save. */
+function filledRows(grid: string[][]): Sheet['rows'] {
+  const width = grid.reduce((most, { length }) => Math.max(most, length), 0);
+  return grid.flatMap((cells, index) =>
+    cells.some(Boolean) ? { cells: Array.from({ length: width }, (_, at) => cells[at] ?? ''), line: index + 1 } : [],
+  );
+}
+
 function cellText(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '#DATE' : value.toISOString().slice(0, 10);
   // Excel shows 15 digits, which hides a formula's rounding.
   return String(typeof value === 'number' ? Number(value.toPrecision(15)) : (value ?? ''));
 }
 
-function applyMarks(grid: string[][], { unreadable = [], merges = [] }: Partial<SheetMarks>): void {
+function applyMarks(grid: string[][], { unreadable, merges }: SheetMarks): void {
   const put = (row: number, column: number, text: string) => {
     grid[row] ??= [];
     grid[row][column] = text;
