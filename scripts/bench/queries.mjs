@@ -15,6 +15,7 @@ const COMMANDS = [
   'coverage J1745 --diagnosis K50.90 --json',
   'search knee surgery',
   'search therapy',
+  'search surgeyr chronc',
   'search "medically necessary" spin*',
 ];
 

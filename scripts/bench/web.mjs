@@ -20,6 +20,7 @@ const ROUTES = {
   feed: () => '/feed.atom?kind=updated',
   search: () => `/search?q=${words()}`,
   'search, filtered': () => `/search?q=${words()}&payer=payer${below(40)}&lineOfBusiness=commercial`,
+  'search, misspelt': () => `/search?q=${['therpy', 'surgeyr+chronc', 'clinicla+knee'][below(3)]}`,
   code: () => `/codes/${code()}`,
   coverage: () =>
     `/coverage?code=${['27447', `J${1000 + below(9000)}`][below(2)]}${['', '&diagnosis=M17.11', '&diagnosis=K50.90&on=2026-06-01'][below(3)]}`,

@@ -51,12 +51,16 @@ function nearestWord(database: Sqlite, typed: string): string | undefined {
   const counted = likeliestFirst(stems)
     .slice(0, STEMS_COUNTED)
     .map((guess) => ({ ...guess, uses: usesOf(database, guess.stem) }));
-  const words = likeliestFirst(counted)
-    .slice(0, STEMS_TRIED)
-    .flatMap(({ stem, uses }) =>
-      [...wordsLike(database, stem)].map((word) => ({ word, uses, edits: distances.after(word).whole })),
-    );
-  return likeliestFirst(words)[0]?.word;
+  let best: { word: string; edits: number } | undefined;
+  for (const guess of likeliestFirst(counted).slice(0, STEMS_TRIED)) {
+    if (best && best.edits <= guess.edits) break;
+    for (const word of wordsLike(database, guess.stem)) {
+      const edits = distances.after(word).whole;
+      if (edits < (best?.edits ?? maxEdits + 1)) best = { word, edits };
+      if (best && best.edits <= guess.edits) break;
+    }
+  }
+  return best?.word;
 }
 
 /** The stems that are near some beginning of the word. The sorted list is walked as a tree, skipping hopeless branches. */

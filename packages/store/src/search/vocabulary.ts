@@ -23,15 +23,16 @@ export function usesOf(database: Sqlite, stem: string): number {
 }
 
 /** The words that begin like a stem, in lower case, from a few texts that hold it. Stemming may alter its last letter. */
-export function wordsLike(database: Sqlite, stem: string): Set<string> {
-  const texts = database.all<{ text: string }>(
-    `SELECT CASE col WHEN 'title' THEN title WHEN 'criteria' THEN criteria WHEN 'codes' THEN codes ELSE rest END AS text
-     FROM (SELECT DISTINCT doc, col FROM (SELECT doc, col FROM temp.stems WHERE term = ? LIMIT 200) LIMIT ?)
-     CROSS JOIN texts ON texts.rowid = doc`,
+export function* wordsLike(database: Sqlite, stem: string): Generator<string> {
+  const places = database.all<{ doc: number; col: string }>(
+    'SELECT DISTINCT doc, col FROM (SELECT doc, col FROM temp.stems WHERE term = ? LIMIT 200) LIMIT ?',
     ...[stem, TEXTS_READ],
   );
   const words = new RegExp(`\\b${stem.slice(0, -1)}[a-z]*\\b`, 'g');
-  return new Set(texts.flatMap(({ text }) => withoutAccents(text).match(words) ?? []));
+  for (const { doc, col } of places) {
+    const select = `SELECT ${col} AS text FROM texts WHERE rowid = CAST(? AS INTEGER)`;
+    yield* new Set(withoutAccents(database.get<{ text: string }>(select, doc)?.text ?? '').match(words));
+  }
 }
 
 /** In lower case, as the index has it. Only Latin letters with marks are normalised, which is much the quicker. */
