@@ -16,6 +16,7 @@ const NEAR_BEST = 0.75;
 const EXAMPLES = /[([](?:e\.g\.|i\.e\.|such as|for example)[^\]]*?[)\]]|\bNote:.*/gi;
 const VERDICT =
   /medically (?:necessary|appropriate)|\b(?:un)?proven\b|covered|reasonable and necessary|investigational|experimental|cosmetic|reconstructive|\bapprove/i;
+const NAMES_NO_SUBJECT = /^Group \d+$|\bcodes?\b|^(?:un)?proven$/i;
 const FOR_EVERY_USE = /\bpreferred products?\b|\bgeneral (?:requirements|criteria)\b/i;
 
 const openingOf = ({ text }: Passage) => text.replace(EXAMPLES, '').slice(0, OPENING_LENGTH);
@@ -37,7 +38,8 @@ export function findCriteria(policy: Policy, { procedure, diagnosis }: Subject):
   const ofDrug = passages.filter((passage) => passage.kind !== 'heading' && names?.(openingOf(passage)).ours);
 
   const ofDiagnosis = diagnosis ? bestMatches(passages, diagnosisStems(diagnosis)) : [];
-  const serviceStems = stemsOf(`${procedure.description ?? ''} ${procedure.topic?.replace(/^Group \d+$/, '') ?? ''}`);
+  const topic = NAMES_NO_SUBJECT.test(procedure.topic ?? '') ? '' : (procedure.topic ?? '');
+  const serviceStems = stemsOf(`${procedure.description ?? ''} ${topic}`);
   if (names && ofDiagnosis.length > 0) {
     const isGeneral = (passage: Passage) => FOR_EVERY_USE.test(`${passage.section.heading} ${openingOf(passage)}`);
     return outermost([
