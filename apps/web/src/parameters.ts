@@ -58,8 +58,11 @@ export const words = z
 export const policyFilterParameters = z.object({
   payer,
   collection: listOf(lowerCase, 'Collections'),
-  kind: listOf(oneOf(policySchema.shape.kind.unwrap().options), 'Kinds of policy'),
-  lineOfBusiness: listOf(lowerCase, 'Lines of business'),
+  kind: listOf(
+    oneOf(policySchema.shape.kind.unwrap().options),
+    `Kinds of policy (${policySchema.shape.kind.unwrap().options.join(', ')})`,
+  ),
+  lineOfBusiness: listOf(lowerCase, 'Lines of business (such as commercial, exchange, medicare-advantage or medicaid)'),
   state: listOf(
     z
       .string()
@@ -73,7 +76,10 @@ export const policyFilterParameters = z.object({
 
 export const changeFilterParameters = z.object({
   payer,
-  kind: listOf(oneOf(changeSchema.shape.kind.options), 'Kinds of change'),
+  kind: listOf(
+    oneOf(changeSchema.shape.kind.options),
+    `Kinds of change (${changeSchema.shape.kind.options.join(', ')})`,
+  ),
   since: moment('The earliest time'),
   until: moment('The time to stop before'),
   ...effective,

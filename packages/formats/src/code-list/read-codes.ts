@@ -46,6 +46,15 @@ export function readCodes(rows: Row[], isCode: IsCode, column: string | undefine
   for (const row of table.above) add('skipped', codesOfRow(row, isCode), row.line);
   if (column === undefined && !hasColumns(table, isCode)) {
     for (const row of table.rows) read(lineOf(row), row.line, table.headings[0]);
+    const found = list.codes.map(({ text }) => text);
+    for (const row of table.totals) {
+      const numbers = lineOf(row).match(/(?<![$\d.,])\d{5}(?![\d.,]\d)\b/g) ?? [];
+      add(
+        'skipped',
+        numbers.filter((number) => !isTally(number, found)),
+        row.line,
+      );
+    }
   } else {
     const indexes = column === undefined ? codeColumns(table, isCode) : namedColumns(table, column);
     for (const row of table.rows) {
