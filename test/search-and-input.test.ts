@@ -52,8 +52,12 @@ test('code takes modifiers as arguments, and a workbook with a totals row', asyn
   expect([code, lines.map((row) => row.code)]).toEqual([0, ['27447', '01402']]);
 });
 
-test('show finds a policy by its printed number', async () => {
-  expect((await run('show', 'CPB 660', '--json')).lines).toMatchObject([{ id: policy.id }]);
+test('changes takes a modifier as an argument too', async () => {
+  expect((await run('changes', '--code', '27447', 'RT', '--code', '27130')).code).toBe(0);
+});
+
+test('criteria finds a bulletin by its number, and dates it by its last review', async () => {
+  expect((await run('criteria', 'CPB 660')).stdout).toContain('- Last review: 2026-03-02');
 });
 
 test('the page and the API give the same help', async () => {

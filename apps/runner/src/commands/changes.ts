@@ -43,7 +43,7 @@ export const changesCommand = defineCommand({
     code: {
       only,
       schema: z.array(z.string()).default([]),
-      value: '<codes>',
+      value: '<codes...>',
       repeatable: true,
       help: 'only changes that bear on these codes',
     },

@@ -1,4 +1,5 @@
 import { type Clause, criteriaElsewhere, type Policy, readClauses, ruleWords } from '@payercrawl/core';
+import { editionDate } from '@payercrawl/store';
 
 const STANCES = { necessary: 'covered if criteria are met', 'not-necessary': 'not covered' } as const;
 
@@ -8,7 +9,9 @@ export function criteriaText(
   moreFacts: Record<string, string | undefined> = {},
   cautions: string[] = [],
 ): string {
-  const facts = { Id: policy.id, Effective: policy.effectiveDate, Source: policy.url, ...moreFacts };
+  const dated = editionDate(policy);
+  const dateName = dated?.label === 'last reviewed' ? 'Last review' : 'Effective';
+  const facts = { Id: policy.id, [dateName]: dated?.date, Source: policy.url, ...moreFacts };
   const trees = readClauses(policy.sections).map((root) => linesOf(root, undefined, '').join('\n'));
   return [
     `# ${policy.title ?? 'Untitled'}`,

@@ -4,7 +4,7 @@ import { type CodeList, readCodes } from './read-codes.js';
 import { readRows, readText } from './rows.js';
 import { namedSheet, readSheets } from './sheets.js';
 
-export { readPairFile } from './pairs.js';
+export { type Pair, type PairFile, readPairFile } from './pairs.js';
 export type { CodeListEntry } from './read-codes.js';
 export type { Row } from './rows.js';
 export type { Sheet } from './sheets.js';
