@@ -1,4 +1,4 @@
-// Scores the built parsers on saved payer documents: `pnpm run accuracy [--keys] [--skip=PART] [PART-OF-A-PATH...]`.
+// Scores the built parsers on saved payer documents: `pnpm run accuracy [--keys|--criteria] [--skip=PART] [PART-OF-A-PATH...]`.
 // See docs/accuracy.md.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
@@ -11,6 +11,7 @@ import { scoreAnthem, scoreStatements } from './score-anthem.mjs';
 import { scoreBlueShield } from './score-blueshieldca.mjs';
 import { scoreCentene } from './score-centene.mjs';
 import { scoreCms } from './score-cms.mjs';
+import { CRITERIA_LABELS, scoreCriteria } from './score-criteria.mjs';
 import { compareWithOwnParser, scoreGeneric } from './score-generic.mjs';
 import { scoreKeyed } from './score-keys.mjs';
 import { scorePdfPayer } from './score-pdf-payers.mjs';
@@ -87,15 +88,20 @@ if (spawnSync('pdftotext', ['-v']).error) {
 
 const { values, positionals: filters } = parseArgs({
   args: process.argv.slice(2).filter((argument) => argument !== '--'),
-  options: { keys: { type: 'boolean' }, skip: { type: 'string', multiple: true, default: [] } },
+  options: {
+    keys: { type: 'boolean' },
+    criteria: { type: 'boolean' },
+    skip: { type: 'string', multiple: true, default: [] },
+  },
   allowPositionals: true,
 });
 const isChosen = (name) =>
   (filters.length === 0 || filters.some((part) => name.includes(part))) &&
   !values.skip.some((part) => name.includes(part));
 
+const isWhole = !values.keys && !values.criteria;
 const scorecard = new Scorecard();
-for (const { folder, payerId, score, files = /\.(pdf|html)$/i } of values.keys ? [] : FOLDERS) {
+for (const { folder, payerId, score, files = /\.(pdf|html)$/i } of isWhole ? FOLDERS : []) {
   const names = readdirSync(join(corpus, folder), { recursive: payerId === null }).filter((name) => files.test(name));
   if (names.length === 0) stop(`${join(corpus, folder)} holds no documents. See docs/accuracy.md.`);
   for (const name of names.sort()) {
@@ -106,11 +112,17 @@ for (const { folder, payerId, score, files = /\.(pdf|html)$/i } of values.keys ?
     if (payerId) compareWithOwnParser(scorecard, payerId, await parsing);
   }
 }
-if (!values.keys && isChosen('anthem/listing/')) await scoreStatements(scorecard, join(corpus, 'anthem/listing'));
+if (isWhole && isChosen('anthem/listing/')) await scoreStatements(scorecard, join(corpus, 'anthem/listing'));
 for (const [name, key] of Object.entries(JSON.parse(await readFile(join(corpus, 'keys.json'), 'utf8')))) {
-  if (isChosen(name)) scoreKeyed(scorecard, name, key, await readKeyed(name, join(corpus, name)));
+  if (!values.criteria && isChosen(name)) scoreKeyed(scorecard, name, key, await readKeyed(name, join(corpus, name)));
 }
-if (!values.keys && isChosen('cms/')) await scoreCms(scorecard, corpus);
+for (const name of values.keys ? [] : Object.keys(CRITERIA_LABELS).filter(isChosen)) {
+  const { readCriteria } = await importBuilt('@payercrawl/core');
+  const [, payerId = null] = /^(?:other\/)?(uhc|aetna|anthem|centene|cigna|fep|oscar)\//.exec(name) ?? [];
+  const { own, generic } = await parseFile(payerId, join(corpus, name));
+  scoreCriteria(scorecard, name, readCriteria((own ?? generic).sections ?? []));
+}
+if (isWhole && isChosen('cms/')) await scoreCms(scorecard, corpus);
 if (scorecard.isEmpty) stop(`No document's path contains ${filters.join(' or ')}.`);
 console.log(scorecard.toString());
 process.exitCode = scorecard.missedTarget ? 1 : 0;
