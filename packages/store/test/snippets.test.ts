@@ -41,3 +41,12 @@ test('a phrase is marked whole wherever it falls in a long text', () => {
 test('long criteria with only near misses give way to the section that matches', () => {
   expect(hitIn({ criteria: FILLER, background: 'A member plan.' }, '"member plan"').marked).toEqual(['member plan']);
 });
+
+test('a long text with few matches shows where the words stand together, accented or not', () => {
+  const apart = `A brace. ${FILLER}`.repeat(3);
+  const background = `${apart}Hinged braces follow arthroplasties. ${FILLER}Ménière disease.`;
+  const { snippet, marked } = hitIn({ background }, 'brace arthroplasty');
+  expect(marked).toEqual(['braces', 'arthroplasties']);
+  expect(snippet).toMatch(/^….*…$/);
+  expect(hitIn({ background }, 'meniere').marked).toEqual(['Ménière']);
+});

@@ -1,4 +1,5 @@
 import type { Sqlite } from '../sqlite.js';
+import type { Excerpt } from './likely-passages.js';
 import { CLOSE, ELLIPSIS, OPEN, snippetSql } from './marked-snippet.js';
 import { withScratchIndex } from './scratch-index.js';
 
@@ -10,6 +11,15 @@ const PASSAGES_TRIED = 8;
 /** A marked snippet of a text with very many matches, from its best-ranked short passages. Empty if none matches. */
 export function snippetFromPassages(catalog: Sqlite, terms: string[], text: string): string {
   const passages = cutUp(text, OVERLAP_CHARACTERS + 2 * Math.max(...terms.map(({ length }) => length)));
+  const last = passages.length - 1;
+  const excerpts = passages.map((each, index) => ({ text: each, hasBefore: index > 0, hasAfter: index < last }));
+  return snippetFromExcerpts(catalog, terms, excerpts);
+}
+
+/** A marked snippet of the best of some excerpts. Empty if none matches. */
+export function snippetFromExcerpts(catalog: Sqlite, terms: string[], excerpts: Excerpt[]): string {
+  if (excerpts.length === 0) return '';
+  const passages = excerpts.map(({ text }) => text.trim());
   const tried = withScratchIndex(catalog, passages, (index) =>
     index.all<{ position: number; marked: string }>(
       `SELECT rowid AS position, ${snippetSql(0)} AS marked FROM texts WHERE texts MATCH ? ORDER BY rank LIMIT ?`,
@@ -19,8 +29,8 @@ export function snippetFromPassages(catalog: Sqlite, terms: string[], text: stri
   const [best] = tried.sort((a, b) => differentMatches(b.marked) - differentMatches(a.marked));
   if (!best) return '';
   const { position, marked } = best;
-  const lead = position > 0 && !marked.startsWith(ELLIPSIS) ? ELLIPSIS : '';
-  const tail = position < passages.length - 1 && !marked.endsWith(ELLIPSIS) ? ELLIPSIS : '';
+  const lead = excerpts[position]?.hasBefore && !marked.startsWith(ELLIPSIS) ? ELLIPSIS : '';
+  const tail = excerpts[position]?.hasAfter && !marked.endsWith(ELLIPSIS) ? ELLIPSIS : '';
   return lead + marked + tail;
 }
 
@@ -34,7 +44,7 @@ function cutUp(text: string, overlap: number): string[] {
   for (let start = 0, end = 0; end < text.length; ) {
     const next = cutFrom(start + PASSAGE_CHARACTERS);
     end = cutFrom(next + overlap);
-    passages.push(text.slice(start, end).trim());
+    passages.push(text.slice(start, end));
     start = next;
   }
   return passages;

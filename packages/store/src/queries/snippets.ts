@@ -1,7 +1,11 @@
 import type { Sqlite } from '../sqlite.js';
 import { crowdingTest } from './crowded-text.js';
+import { passageFinder } from './likely-passages.js';
 import { OPEN, snippetSql } from './marked-snippet.js';
-import { snippetFromPassages } from './passage-snippet.js';
+import { snippetFromExcerpts, snippetFromPassages } from './passage-snippet.js';
+
+/** In characters. SQLite's `snippet` splits the whole of a text into words, twice. */
+const LONG_TEXT = 30_000;
 
 /** The criteria say the most, and the title is shown anyway. */
 const COLUMNS = [
@@ -14,6 +18,7 @@ const COLUMNS = [
 /** For each policy's key, the words that best show why it matches. `terms` are all the phrases in `match`. */
 export function markedSnippets(database: Sqlite, terms: string[], keys: number[], match: string): Map<number, string> {
   const isCrowded = crowdingTest(database, terms);
+  const likelyPassages = passageFinder(database, terms);
   const snippets = new Map<number, string>();
   for (const { name, position } of COLUMNS) {
     const keep = (key: number, marked: string) => {
@@ -23,7 +28,9 @@ export function markedSnippets(database: Sqlite, terms: string[], keys: number[]
     for (const key of keys.filter((each) => !snippets.has(each))) {
       const { text = '' } =
         database.get<{ text: string }>(`SELECT ${name} AS text FROM texts WHERE rowid = CAST(? AS INTEGER)`, key) ?? {};
-      if (isCrowded(text)) keep(key, snippetFromPassages(database, terms, text));
+      const quick = text.length > LONG_TEXT && snippetFromExcerpts(database, terms, likelyPassages(text));
+      if (quick) keep(key, quick);
+      else if (isCrowded(text)) keep(key, snippetFromPassages(database, terms, text));
       else ordinary.push(key);
     }
     if (ordinary.length === 0) continue;
