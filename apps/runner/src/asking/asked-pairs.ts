@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { readTypedCode } from '@payercrawl/store';
+import { readTypedCode, splitTypedCodes, type TypedQuestion } from '@payercrawl/store';
 import { UsageError } from '../exit.js';
 import { oneLine, tell } from '../output/print.js';
 
@@ -8,6 +8,16 @@ const KINDS = {
   isProcedure: (text: string) => readTypedCode(text).some((code) => !isDiagnosis(code)),
   isDiagnosis: (text: string) => readTypedCode(text).some(isDiagnosis),
 };
+
+/** Pairs each typed procedure with each typed diagnosis, as in `J1745 K50.90`, and with the one `given` by flag. */
+export function typedPairs(typed: string[], given?: string): TypedQuestion[] {
+  const texts = splitTypedCodes(typed);
+  const diagnoses = texts.filter((text) => KINDS.isDiagnosis(text) && !KINDS.isProcedure(text));
+  const procedures = texts.filter((text) => !diagnoses.includes(text));
+  if (procedures.length === 0 || diagnoses.length === 0) return texts.map((code) => ({ code }));
+  if (given !== undefined) diagnoses.push(given);
+  return procedures.flatMap((code) => diagnoses.map((diagnosis) => ({ code, diagnosis })));
+}
 
 /** Reads a clinic's file of procedures and diagnoses. Each row that gives no pair is named on standard error. */
 export async function readAskedPairs(file: string, options: { column?: string; sheet?: string }) {

@@ -5,12 +5,11 @@ import {
   type PolicyFilter,
   type Queries,
   QuestionError,
-  splitTypedCodes,
   type TypedQuestion,
 } from '@payercrawl/store';
 import * as z from 'zod';
 import { COLUMN_SETTING, SHEET_SETTING } from '../asking/asked-codes.js';
-import { readAskedPairs } from '../asking/asked-pairs.js';
+import { readAskedPairs, typedPairs } from '../asking/asked-pairs.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';
 import {
@@ -33,7 +32,7 @@ export const coverageCommand = defineCommand({
   name: 'coverage',
   summary: 'Say what each policy says of a code, for a diagnosis and on a date',
   details: "It quotes the payer's own words, and decides no claim.",
-  arguments: { '[code...]': 'a CPT, HCPCS, ICD-10-PCS, CDT or revenue code' },
+  arguments: { '[code...]': 'a CPT, HCPCS, ICD-10-PCS, CDT or revenue code, which diagnoses may follow' },
   settings: {
     diagnosis: { ...text, value: '<code>', help: 'an ICD-10-CM code' },
     on: { ...text, value: '<date>', help: 'the date of service (default: today)' },
@@ -61,7 +60,7 @@ export const coverageCommand = defineCommand({
       const filter = toPolicyFilter(queries, values);
       const { pairs, skipped } =
         file === undefined
-          ? { pairs: splitTypedCodes(typed).map((code): TypedQuestion => ({ code })), skipped: 0 }
+          ? { pairs: typedPairs(typed, values.diagnosis), skipped: 0 }
           : await readAskedPairs(file, values);
       const questions = pairs.map(({ code, diagnosis = values.diagnosis, on = values.on }) => ({
         code,

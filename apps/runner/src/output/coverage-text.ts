@@ -3,6 +3,7 @@ import { COVERAGE_WORDS, codeLabel } from './policy-text.js';
 import { columns, counted, oneLine } from './print.js';
 
 const TITLES_PER_LINE = 2;
+const ROW_WORDS = { ...COVERAGE_WORDS, 'not-covered': FINDING_WORDS['not-covered'] };
 
 export function questionText({ codes, diagnosis, on }: CoverageAnswers['question']): string {
   return [codes[0].code, diagnosis && `for ${diagnosis.code}`, on && `on ${on}`].filter(Boolean).join(' ');
@@ -56,7 +57,7 @@ export function answerText(answer: Answer): string {
   const rows = [...answer.procedure, ...answer.diagnosis].map((row) => {
     const { description, topic, page, attachmentUrl } = row;
     const about = [codeLabel(row), description, topic && `topic: ${topic}`, page && `page ${page}`, attachmentUrl];
-    return `  ${COVERAGE_WORDS[row.coverage]}: ${oneLine(about.filter(Boolean).join(' · '))}`;
+    return `  ${ROW_WORDS[row.coverage]}: ${oneLine(about.filter(Boolean).join(' · '))}`;
   });
   return [
     `${FINDING_WORDS[finding].toUpperCase()}: ${oneLine(title ?? 'Untitled')} (${facts.join(', ')})`,
