@@ -123,3 +123,31 @@ test('the pages, the feed and the API say the same, and all filter by effective 
   const redline = await text('/policies/acme:medical:knee/compare?criteria=true');
   expect([redline.includes('<ins>Nine</ins> weeks'), redline.includes('hours')]).toEqual([true, false]);
 });
+
+test('a code that only a future edition drops still selects the updates to its criteria', () => {
+  const storage = emptyStorage();
+  publish(storage, 'knee', { codes: ['27446', '27447'] });
+  publish(storage, 'knee', { codes: ['27446', '27447'], sections: { 'Policy/criteria': 'Nine weeks.' } });
+  publish(storage, 'knee', { codes: ['27447'], effectiveDate: NEXT_MONTH });
+  expect(touches(storage, '27446')).toEqual([['27446 removed'], ['27446 policy-changed']]);
+});
+
+test("a policy that prints its first edition's date is dated by its review, and a date filter says what it misses", async () => {
+  const storage = emptyStorage();
+  const dates = { effectiveDate: '1999-05-04', originalDate: '1999-05-04', lastReviewDate: '2024-03-02' };
+  publish(storage, 'knee', { ...dates, codes: ['27447'] });
+  publish(storage, 'hip', { ...dates, payer: 'zenith', effectiveDate: '2020-01-01' });
+  publish(storage, 'undated');
+  const reader = new CatalogReader(storage.folder);
+  onTestFinished(() => reader.close());
+  const app = createApp({ reader, payerNames: {} });
+  const text = async (path) => (await app.request(path)).text();
+  for (const path of ['/', '/search', '/policies/acme:medical:knee/criteria']) {
+    expect(await text(path)).toMatch(/Last reviewed.*Mar 2, 2024/s);
+    expect(await text(path)).not.toContain('1999');
+  }
+  for (const path of ['/', '/codes/27447', '/coverage/27447', '/api/changes', '/api/policies', '/api/codes/27447'])
+    expect(await text(`${path}?effective=2024`)).toMatch(/left out: 1 of acme\. Some policies of acme print only/);
+  expect(await text('/api/changes?effective=2024&payer=zenith')).not.toContain('"undated"');
+  expect((await cli(['changes', '--storage', storage.folder])).stdout).toContain('Last reviewed: 2024-03-02');
+});

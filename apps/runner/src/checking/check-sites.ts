@@ -88,7 +88,9 @@ async function describePayer(
   return { payer: payer.id, status, verified, collections: described, failures, stopped, skipped, debugFolder };
 }
 
-function describePolicy({ url, title, number, effectiveDate, codes, sections, warnings }: Policy) {
+function describePolicy(policy: Policy) {
+  const { url, title, number, effectiveDate, originalDate, lastReviewDate, codes, sections, warnings } = policy;
   const criteriaSections = sections.filter(({ role }) => role === 'criteria').length;
-  return { url, title, number, effectiveDate, codes: codes.length, criteriaSections, warnings };
+  const dates = { effectiveDate, originalDate, lastReviewDate };
+  return { url, title, number, ...dates, codes: codes.length, criteriaSections, warnings };
 }

@@ -1,4 +1,5 @@
 import type { SitemapFindings } from '@payercrawl/core/crawl';
+import { editionDate } from '@payercrawl/store';
 import { counted, oneLine, print, printJson } from '../output/print.js';
 import { ADVICE } from '../output/summary.js';
 import type { PayerCheck } from './check-sites.js';
@@ -30,9 +31,10 @@ function payerLines({ payer, status, collections, stopped, skipped }: PayerCheck
 function collectionLines(checked: PayerCheck['collections'][number]): string[] {
   const { collection, status, listed, documents, failures, savedPages, sitemap } = checked;
   const lines = [
-    ...documents.flatMap(({ title, number, effectiveDate, codes, criteriaSections, warnings }) => {
+    ...documents.flatMap(({ title, number, codes, criteriaSections, warnings, ...dates }) => {
       const name = [number, title ?? '(no title)'].filter(Boolean).join(' ');
-      const effective = effectiveDate ? [`effective ${effectiveDate}`] : [];
+      const dated = editionDate(dates);
+      const effective = dated ? [`${dated.label} ${dated.date}`] : [];
       const facts = [...effective, counted(codes, 'code'), counted(criteriaSections, 'criteria section')];
       return [`${oneLine(name)}: ${facts.join(', ')}`, ...warnings.map((text) => `  warning: ${oneLine(text)}`)];
     }),

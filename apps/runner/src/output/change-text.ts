@@ -82,7 +82,8 @@ export function reportLines(change: ChangeReport, options: TextOptions): string[
     ...(side.length > 0 ? [`${counted(side.length, 'section')} of background, references or boilerplate`] : []),
     ...(fields.length < change.fields.length ? ['related policies'] : []),
   ];
-  const { kind, effectiveDate, notYetEffective } = change;
+  const { kind, effectiveDate, lastReviewDate, notYetEffective } = change;
+  const dated = lastReviewDate ? `Last reviewed: ${lastReviewDate}` : `Effective date: ${effectiveDate}`;
   return [
     ...standingLines(change),
     ...touchedCodes(change).map(
@@ -91,7 +92,7 @@ export function reportLines(change: ChangeReport, options: TextOptions): string[
     ...codeLines(change, limit),
     ...sectionLines('Criteria', criteria, limit),
     ...summaryLines(change.payerSummary, options),
-    ...(kind === 'created' && effectiveDate && !notYetEffective ? [`Effective date: ${effectiveDate}`] : []),
+    ...(kind === 'created' && effectiveDate && !notYetEffective ? [dated] : []),
     ...fields.map(fieldLine),
     ...sectionLines('Sections', all ? [...other, ...side] : other, limit),
     ...(all || folded.length === 0 ? [] : [`Also changed: ${folded.join('; ')}`]),

@@ -9,7 +9,7 @@ import {
   referralSchema,
   runSummarySchema,
 } from '@payercrawl/core';
-import { type Page, standingOf } from '@payercrawl/store';
+import { type Page, type PolicyFilter, standingOf } from '@payercrawl/store';
 import {
   answerSchema,
   changeReportSchema,
@@ -52,12 +52,18 @@ const pageOf = <Item extends z.ZodType>(item: Item) =>
     limit: z.int(),
     offset: z.int(),
     next: z.string().nullable().describe("The next page's path and query."),
+    undated: z.string().optional().describe('Says which policies a filter by effective date cannot judge.'),
     hint: z.string().optional().describe('Says how to fill the catalog, when it is empty.'),
   });
 
 function paged<Item>({ items, total }: Page<Item>, { limit, offset }: { limit: number; offset: number }, ask: Ask) {
   const next = offset + limit < total ? ask.link({ offset: offset + limit }) : null;
   return { items, total, limit, offset, next, ...(total === 0 && ask.reader.isEmpty && { hint: HOW_TO_FILL }) };
+}
+
+function undated(ask: Ask, filter: PolicyFilter) {
+  const notice = ask.queries.undatedNotice(filter);
+  return notice && { undated: notice };
 }
 
 const policyFilter = parameters.policyFilterParameters.shape;
@@ -75,9 +81,9 @@ export const ENDPOINTS: Endpoint[] = [
     },
     (values, ask) => {
       const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
-      if (!values.q) return paged(ask.queries.summaries(options), values, ask);
+      if (!values.q) return { ...paged(ask.queries.summaries(options), values, ask), ...undated(ask, options) };
       const { expansions, suggestion, ...found } = ask.queries.search(values.q, options);
-      return { ...paged(found, values, ask), expansions, suggestion };
+      return { ...paged(found, values, ask), expansions, suggestion, ...undated(ask, options) };
     },
   ),
   endpoint(
@@ -149,7 +155,8 @@ export const ENDPOINTS: Endpoint[] = [
     },
     (values, ask) => {
       const options = { ...parameters.toPolicyFilter(ask, values), limit: values.limit, offset: values.offset };
-      return paged(ask.queries.codeRows(parameters.readCode(ask, ask.pathPart('code')), options), values, ask);
+      const rows = ask.queries.codeRows(parameters.readCode(ask, ask.pathPart('code')), options);
+      return { ...paged(rows, values, ask), ...undated(ask, options) };
     },
   ),
   endpoint(
@@ -168,7 +175,12 @@ export const ENDPOINTS: Endpoint[] = [
       const filter = parameters.toPolicyFilter(ask, values);
       const result = askCoverage(ask, { code: ask.pathPart('code'), diagnosis, on }, { ...filter, limit, offset });
       const searched = ask.queries.payersWithin(filter);
-      return { ...paged(result, { limit, offset }, ask), searched, elsewhere: result.elsewhere };
+      return {
+        ...paged(result, { limit, offset }, ask),
+        searched,
+        elsewhere: result.elsewhere,
+        ...undated(ask, filter),
+      };
     },
   ),
   endpoint(
@@ -178,12 +190,12 @@ export const ENDPOINTS: Endpoint[] = [
       query: { ...parameters.changeFilterParameters.shape, ...paging },
       response: pageOf(changeReportSchema),
     },
-    ({ limit, offset, ...values }, ask) =>
-      paged(
-        ask.queries.changeReports({ ...parameters.toChangeFilter(ask, values), limit, offset }),
-        { limit, offset },
-        ask,
-      ),
+    ({ limit, offset, ...values }, ask) => {
+      const filter = parameters.toChangeFilter(ask, values);
+      const { payers, effectiveFrom, effectiveTo } = filter;
+      const reports = ask.queries.changeReports({ ...filter, limit, offset });
+      return { ...paged(reports, { limit, offset }, ask), ...undated(ask, { payers, effectiveFrom, effectiveTo }) };
+    },
   ),
   endpoint(
     {

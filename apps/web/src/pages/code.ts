@@ -39,6 +39,7 @@ export function codePage(ask: Ask): Html {
   const said = isWhole ? verdictsInForce(items).map((row) => ({ ...row, verdict: COVERAGES[row.coverage] })) : [];
   const isProcedure = codes.some(({ system }) => system !== 'ICD-10-CM');
   const isFiltered = Object.values(filter).some(Boolean);
+  const undated = ask.queries.undatedNotice(filter);
   return layout(
     ask,
     { title, section: '/search' },
@@ -57,6 +58,7 @@ export function codePage(ask: Ask): Html {
       <p class="note"><strong>Listed does not mean covered.</strong> Many payers only list the codes that a policy is about; its criteria decide.</p>
       ${diagnosis && html`<p class="muted">For the diagnosis, see <a href="${codePath(diagnosis.code)}">${diagnosis.code}</a>.</p>`}
       ${isFiltered && html`<p class="muted">Filters are on. <a href="${codePath(typed)}">Show every current policy</a></p>`}
+      ${undated && html`<p class="note">${undated}</p>`}
       ${payerLines(ask, said)}
       ${isWhole && silentPayers(ask, filter, items, 'lists')}
       ${total === 0 && otherListings(ask.queries.retiredListings(codes, filter))}

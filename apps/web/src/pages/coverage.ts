@@ -42,7 +42,9 @@ export function coveragePage(ask: Ask): Html {
 function answers(ask: Ask, question: TypedQuestion, filter: PolicyFilter, offset: number): Html {
   const { items, total, findings, elsewhere } = askCoverage(ask, question, { ...filter, limit: LIMIT, offset });
   const said = findings.map((each) => ({ ...each, verdict: findingLabel(each.finding) }));
-  return html`${payerLines(ask, said)}
+  const undated = ask.queries.undatedNotice(filter);
+  return html`${undated && html`<p class="note">${undated}</p>`}
+    ${payerLines(ask, said)}
     ${silentPayers(ask, filter, findings, 'lists or names')}
     ${otherListings(elsewhere)}
     ${items.map((answer) => answerCard(ask, answer))}

@@ -1,5 +1,5 @@
 import { citedAppendices, citedDefinitions, criteriaElsewhere, type Referral, readClauses } from '@payercrawl/core';
-import { standingOf } from '@payercrawl/store';
+import { editionDate, standingOf } from '@payercrawl/store';
 import { html } from 'hono/html';
 import { z } from 'zod';
 import { version as versionParameter } from '../parameters.js';
@@ -7,7 +7,7 @@ import type { Ask } from '../request.js';
 import { checklist } from '../views/checklist.js';
 import { layout } from '../views/layout.js';
 import { renderMarkdown } from '../views/markdown.js';
-import { counted, day, type Html } from '../views/parts.js';
+import { counted, day, type Html, words } from '../views/parts.js';
 import { criteriaPath, policyPath, sourcePath } from '../views/paths.js';
 import { standingNotes } from '../views/standing.js';
 
@@ -18,7 +18,8 @@ export function criteriaPage(ask: Ask): Html {
   const { id, payer, retiredAt } = summary;
   const { version = summary.version } = ask.query(PARAMETERS);
   const policy = ask.policy(summary, version);
-  const { sections, number, effectiveDate } = policy;
+  const { sections, number } = policy;
+  const dated = editionDate(policy);
   const title = policy.title ?? id;
   const roots = readClauses(sections);
   const definitions = citedDefinitions(sections);
@@ -34,7 +35,7 @@ export function criteriaPage(ask: Ask): Html {
     html`<div class="heading">
         <div>
           <p class="eyebrow">${ask.payerName(payer)} · Criteria checklist</p><h1>${title}</h1>
-          <p class="muted">${number && `${number} · `}${effectiveDate && html`Effective ${day(effectiveDate)} · `}Version ${version} of ${summary.version}</p>
+          <p class="muted">${number && `${number} · `}${dated && html`${words(dated.label)} ${day(dated.date)} · `}Version ${version} of ${summary.version}</p>
         </div>
         <div class="buttons">
           ${definitions.length > 0 && html`<a class="button" href="#definitions">${counted(definitions.length, 'definition')}</a>`}

@@ -90,7 +90,7 @@ function notes(ask: Ask, q: string, { expansions, suggestion }: SearchPage): Htm
 
 function result(ask: Ask, item: PolicySummary | SearchHit): Html {
   const { id, title, payer, collection, number, retiredAt } = item;
-  const dated = editionDate(item);
+  const dated = editionDate('snippet' in item ? item : ask.queries.printedDates(id, item.version));
   return html`<li>
     <a class="title" href="${policyPath(id)}">${title ?? id}</a> ${retiredAt && badge('Retired', 'bad')}
     <p class="facts"><span>${ask.payerName(payer)}</span><span>${words(collection)}</span>${number && html`<span>${number}</span>`}${

@@ -70,7 +70,7 @@ export function reportDetails(change: ChangeReport, isWhole = false): Html {
       kind === 'created' &&
         effectiveDate &&
         !notYetEffective &&
-        html`<dt>Effective date</dt><dd>${day(effectiveDate)}</dd>`,
+        html`<dt>${change.lastReviewDate ? 'Last reviewed' : 'Effective date'}</dt><dd>${day(change.lastReviewDate ?? effectiveDate)}</dd>`,
     ],
   };
   return html`${changeDetails(shown, isWhole ? Number.POSITIVE_INFINITY : AT_A_GLANCE, slots)}${

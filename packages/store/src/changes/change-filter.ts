@@ -1,7 +1,7 @@
 import type { CodeRange } from '@payercrawl/core';
 import { type EffectiveFilter, Where } from '../queries/filters.js';
 import { overlapping } from '../queries/overlapping.js';
-import { EFFECTIVE_DATE_OF_CHANGE } from '../queries/standing.js';
+import { EFFECTIVE_DATE_OF_CHANGE, today } from '../queries/standing.js';
 
 /** The effective date is that of the edition which a change led to. */
 export interface ChangeFilter extends EffectiveFilter {
@@ -37,9 +37,13 @@ export function whereChanges(filter: ChangeFilter): Where {
   if (!filter.codes) return where;
   const listing = overlapping('codes', 'policy_key', filter.codes);
   const touching = overlapping('change_codes', 'policy_id, sequence', filter.codes);
+  // Only the newest edition's rows are indexed, but a code that a future edition drops is still listed today.
+  const droppedLater = `SELECT policy_id FROM (${touching.sql}) CROSS JOIN changes last USING (policy_id, sequence)
+    CROSS JOIN policies p ON p.id = policy_id WHERE last.to_version = p.version AND p.effective_date > ?`;
   return where.andWith(
     `policy_id IN (SELECT id FROM (${listing.sql}) CROSS JOIN policies ON key = policy_key)
-     OR (policy_id, sequence) IN (SELECT policy_id, sequence FROM (${touching.sql}))`,
-    [listing.value, touching.value],
+     OR (policy_id, sequence) IN (SELECT policy_id, sequence FROM (${touching.sql}))
+     OR (kind = 'updated' AND policy_id IN (${droppedLater}))`,
+    [listing.value, touching.value, touching.value, today()],
   );
 }

@@ -1,7 +1,8 @@
 import type { Change, CodeRange, Policy } from '@payercrawl/core';
 import { codeSpan } from '../catalog/code-order.js';
+import { printedDates, reviewSinceFirstEdition } from '../queries/edition-date.js';
 import type { Page, Paging } from '../queries/filters.js';
-import type { ChangeReport } from '../queries/results.js';
+import type { ChangeAnswer, ChangeReport } from '../queries/results.js';
 import { changesWithStanding } from '../queries/standing.js';
 import type { Sqlite } from '../sqlite.js';
 import { type ChangeFilter, NEWEST_CHANGE_FIRST, whereChanges } from './change-filter.js';
@@ -12,6 +13,7 @@ import type { CodeTouch, HistoryEntry } from './schemas.js';
 
 /** So few new policies bury nothing. */
 const MOST_UNFOLDED = 5;
+const YEAR_MS = 365 * 86_400_000;
 
 export interface ReportFilter extends ChangeFilter {
   /** Counts the policies of a first crawl instead of listing them, unless the filter asks for such policies. */
@@ -56,9 +58,18 @@ export function changeReports(database: Sqlite, options: ReportFilter & Paging):
     const firstCrawl = isOfFirstCrawl(change, crawls);
     // A first crawl has thousands of policies, whose newest entry is seldom news.
     const entries = firstCrawl && !isByDate(options) ? [] : summaryOf(database, change);
-    return { ...change, codesTouched: touchesOf(change), payerSummary: entries, firstCrawl };
+    const lastReviewDate = reviewOfOldPolicy(database, change);
+    return { ...change, codesTouched: touchesOf(change), payerSummary: entries, lastReviewDate, firstCrawl };
   });
   return { total, items, folded };
+}
+
+/** A recent effective date misleads nobody, which saves reading most records. */
+function reviewOfOldPolicy(database: Sqlite, change: ChangeAnswer): string | null {
+  const { kind, policyId, toVersion, effectiveDate, detectedAt } = change;
+  const isOld = effectiveDate && Date.parse(detectedAt) - Date.parse(effectiveDate) > YEAR_MS;
+  if (kind !== 'created' || !toVersion || !isOld) return null;
+  return reviewSinceFirstEdition(printedDates(database, policyId, toVersion));
 }
 
 /** The cursor after each change that `changeReports` would list, oldest first. */

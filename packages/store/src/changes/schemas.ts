@@ -24,6 +24,9 @@ export const codeTouchSchema = z.object({
 export const changeNewsShape = {
   codesTouched: z.array(codeTouchSchema).describe('Empty unless codes were asked about.'),
   payerSummary: z.array(historyEntrySchema).describe("What the policy's own history says of it, newest first."),
+  lastReviewDate: policySchema.shape.lastReviewDate.describe(
+    "Set for a new policy whose effective date is its first edition's, and over a year old.",
+  ),
   firstCrawl: z.boolean().describe('The policy is new only to the catalog: it came with its collection.'),
 };
 

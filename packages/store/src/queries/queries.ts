@@ -13,6 +13,7 @@ import { type CoverageAnswers, findCoverage, type OtherListing } from '../covera
 import { readQuestion, type TypedQuestion } from '../coverage/question.js';
 import type { Sqlite } from '../sqlite.js';
 import { type CodeReading, findCodeRows, readCode } from './code-lookup.js';
+import { type Dates, printedDates } from './edition-date.js';
 import { editionInForce, pairToCompare, type VersionPair } from './editions.js';
 import { type Page, type Paging, type PolicyFilter, Where, wherePolicies } from './filters.js';
 import { choosePolicy, idsLike, type PolicyChoice } from './policy-names.js';
@@ -66,6 +67,11 @@ export class Queries {
 
   policy(id: string, version: number): Policy | null {
     return this.json('SELECT record AS json FROM versions WHERE policy_id = ? AND version = ?', id, version);
+  }
+
+  /** What `editionDate` needs of a version. */
+  printedDates(id: string, version: number): Dates {
+    return printedDates(this.database, id, version);
   }
 
   /** Oldest first. */
