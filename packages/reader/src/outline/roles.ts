@@ -122,6 +122,14 @@ function standingAlone(heading: string, blocks: readonly Block[], place: Place):
   return guessed(readsAsEvidence(weight) ? 'background' : 'other');
 }
 
+/** A review of evidence within a criteria section goes on under its trials' names, which can be set as large as its own. */
+function continuesReview(heading: string, blocks: readonly Block[], { parents, previous }: Place): boolean {
+  if (parents.at(-1)?.role !== 'criteria' || previous?.role !== 'background') return false;
+  const { verdicts, demands, reports } = weigh(blocks);
+  if (verdicts > 0 || namedRole(heading) === 'criteria') return false;
+  return reports > demands || (demands === 0 && suggestedRole(heading) === 'background');
+}
+
 /** A part's role, from the payer's layout, then its place, its heading's words and its text. */
 export function roleOf(heading: string, blocks: readonly Block[], place: Place, layout: OutlineLayout): Ruling {
   const { parents } = place;
@@ -131,7 +139,8 @@ export function roleOf(heading: string, blocks: readonly Block[], place: Place, 
   if (parent && parents.some(isFixed)) return like(parent);
   const declared = declaredRole(heading, layout);
   if (declared) return { role: declared, footing: 'declared' };
-  if (parent?.footing === 'declared') return like(parent);
+  if (parent?.footing === 'declared')
+    return continuesReview(heading, blocks, place) ? guessed('background') : like(parent);
   const { previous, isAfterCriteria } = place;
   const isUnknown = suggestedRole(heading) === null;
   if (isUnknown && !isAfterCriteria && previous && endsInStrayCriteria(previous)) {
