@@ -271,3 +271,49 @@ test('very long and very deep input is read whole', () => {
   expect(nodesOf('Needs:', ...Array.from({ length: 10_000 }, (_, at) => `- Sign ${at}; or`))[1]?.logic).toBe('any');
   expect(nodesOf(...Array.from({ length: 500 }, (_, at) => `${'  '.repeat(at)}- a. Sign ${at}:`))).toHaveLength(501);
 });
+
+test.each([
+  ['EACH of the following braces is considered unproven:', null],
+  ['Bracing is investigational for all of the following indications:', null],
+  ['All of the following must be met before a brace is covered:', 'all'],
+  ['Bracing is not covered if the member does not meet all of the following:', null],
+  ['Absence of one or more of the following:', null],
+  ['A brace is covered if the member meets criteria 1 - 2:', 'all'],
+  ['A brace is covered for those who meet criterion A or B:', 'any'],
+  ['Instability, defined as EITHER:', 'any'],
+  ['A brace is covered if the following are all true:', 'all'],
+  ['Laxity with at least one disabling symptom, including but not limited to:', 'any'],
+  ['At least one course of therapy, including:', null],
+])('the list under "%s" combines as %s', (leadIn, logic) => {
+  expect(find(nodesOf(leadIn, '- Rest', '- Ice'), leadIn).logic).toBe(logic);
+});
+
+test.each([
+  ['There is insufficient evidence that taping is medically necessary.', null],
+  ['The evidence is not adequate to conclude that taping is reasonable and necessary.', null],
+  ['The evidence is adequate to conclude that taping is reasonable and necessary.', 'necessary'],
+  ['The order must say why the brace is medically necessary.', null],
+  ['A spare brace will also be denied.', 'not-necessary'],
+  ['Medicare will consider bracing to be medically reasonable and necessary for gout.', 'necessary'],
+  ['Gait testing MEETS COVERAGE CRITERIA after a fall.', 'necessary'],
+  ['Gait testing DOES NOT MEET COVERAGE CRITERIA in sport.', 'not-necessary'],
+  ['The member does not meet coverage criteria for surgery.', null],
+  ['Not medically necessary for a healed sprain', 'not-necessary'],
+  ['A tinted brace is considered a cosmetic item.', 'not-necessary'],
+  ['A spare brace, whether bought or hired, is not covered.', 'not-necessary'],
+])('"%s" states %s', (statement, stance) => {
+  expect(find(nodesOf(statement), statement).stance).toBe(stance);
+});
+
+test('a verdict in a footnote, or in the row above, governs its own list', () => {
+  const noted = nodesOf(
+    'Taping is unproven for:',
+    '1. Gout',
+    '†Braces are covered with all of these:',
+    '2. Pain',
+    '3. Laxity',
+  );
+  expect(find(noted, 'Braces')).toMatchObject({ logic: 'all', items: [{ stance: 'necessary' }, { text: 'Laxity' }] });
+  const rows = nodesOf('| Knee | Braces are covered when: |', '| Knee | 1. Pain; and<br>2. Laxity |');
+  expect(find(rows, 'Laxity').stance).toBe('necessary');
+});

@@ -1,5 +1,6 @@
 import type { Clause, Criterion } from './criterion.js';
 import { lastOf } from './nest.js';
+import { verdictsIn } from './verdicts.js';
 import { either, introduces, type Join, leadingJoin, ownWords, sentencesOf, trailingJoin } from './wording.js';
 
 type Rule = Pick<Criterion, 'logic' | 'least'>;
@@ -13,6 +14,8 @@ const WORD = either('all', 'both', 'each', 'every', 'any', 'either', 'none', 'ne
 /** "Any two (2) or more", or "3 out of 5". */
 const COUNT = String.raw`(?:any )?(${WORD})(?: ?\(\d\))?(?: \(?or (?:more|both|all|greater)\)?)?(?: (?:out )?of (?:the )?${NUMBER})?`;
 const THINGS = either('criteri(?:a|on)', 'conditions?', 'requirements?', 'indications?', 'items?', 'features?');
+/** "One symptom, including:" offers a choice. "One course of therapy, including:" may not. */
+const FINDINGS = either('co-?morbidit(?:y|ies)', 'risk factors?', 'symptoms?', 'complications?');
 /** The ways in which a lead-in counts its items. */
 const QUANTIFIERS = [
   String.raw`${COUNT}\*{0,2} (?:(?:of|from) (?:the )?|the |(?<=all |both |any ))(?:following|below|listed)`,
@@ -21,17 +24,27 @@ const QUANTIFIERS = [
   String.raw`${COUNT} (?:of )?(?:the )?(?:[\w-]+ ){0,3}?${THINGS} (?:\w+ ){0,3}?(?:below|that follow|as follows)`,
   String.raw`${COUNT} (?:of )?(?:the )?(?:${THINGS} )?(?:(?:must|should) (?:be met|apply)|(?:is|are) (?:met|required)|apply)\W{0,3}$`,
   String.raw`(?:meets?|meeting|requires?|has|have|if|when) (?:at least )?${COUNT}(?: ${THINGS})?\W{0,3}$`,
-  String.raw`(?<=(?:with|by|for|to|and|or|is|are|least|including|\() ?)(?!\d\W*$)${COUNT}(?: of)?\)?:\W*$`,
+  String.raw`(?<=(?:with|by|as|for|to|and|or|is|are|least|including|\() ?)(?!\d\W*$)${COUNT}(?: of)?\)?:\W*$`,
   String.raw`^(?:at least )?${COUNT}(?: of)?\W{0,3}$`,
+  `following (?:${THINGS} )?(?:are|must) (all|both) (?:be )?(?:met|true|present|required)`,
+  String.raw`at least ${COUNT} (?:[\w-]+ ){0,4}${FINDINGS},? (?:including|such as)[^.:;]{0,40}:\W*$`,
 ].map((source) => new RegExp(String.raw`(?<![\w.-])${source}(?!\w)`, 'gi'));
 
 const REFERENCE = String.raw`\(?(?:[a-zA-Z]|\d{1,2}|[ivx]{1,4}|[IVX]{1,4})(?:\.[a-z\d])?[.)]?`;
 const REFERENCES = `${REFERENCE}(?:(?:,? (?:and|or|AND|OR|and/or) |, ?| through |[-–])${REFERENCE}){1,20}`;
 /** "(A, B, and C)", or "criteria 1 or 2 below". */
 const NAMED_ITEMS = new RegExp(
-  String.raw`[([](?:[a-z]+ )?(${REFERENCES})[)\]]|(?:criteria|meets?|by|either|both) (${REFERENCES})(?= below|:| (?:is|are) met)`,
+  String.raw`[([](?:[a-z]+ )?(${REFERENCES})[)\]]|(?:criteria|criterion|meets?|by|either|both) (${REFERENCES})(?= below|:| (?:is|are) met)`,
   'g',
 );
+const MEETS_RANGE = /\bmeets? criteria \(?[1aA](?: ?[-–] ?| through )\w\)?(?: below)?:$/;
+/** "Does not meet all of" and "absence of one of" turn the count around. */
+const DENIED_COUNT =
+  /\b(?:not (?:meet|have|satisfy)|fails? to meet|absence of|without|free of|no (?:evidence|history) of) (?:at least )?$/i;
+/** "Unproven for all of the following uses" gives each item the verdict. It does not ask for them together. */
+const FOR_EACH_USE = /\bfor (?:all|each|both) (?:of )?the following (?:indications|uses|diagnoses|purposes)\W*$/i;
+const EACH_AS_SUBJECT = /^(?:all|each|both) (?:of )?the following\b/i;
+const DEMAND = /\b(?:met|must|required|present|apply|documented|criteria)\b/i;
 /** "At most two of", "fewer than three of": no count that a Criterion can hold. */
 const UPPER_BOUND = /\b(?:no more than|not more than|at most|up to|fewer than|less than|exactly|all but) $/i;
 const DENIAL = /\b(?:not|no|without|never|absence of|free of|cannot|lacks?|negative for)\b/i;
@@ -87,6 +100,7 @@ function statedRules(leadIn: string): Rule[] {
   for (const [back, sentence] of sentencesOf(leadIn).reverse().slice(0, 3).entries()) {
     // An earlier sentence may have counted a list of its own.
     if (back > 0 && /: \w/.test(sentence)) break;
+    if (judgesEachItem(sentence)) return [];
     const counts = QUANTIFIERS.flatMap((pattern) => [...sentence.matchAll(pattern)])
       // "The following two criteria" says how many there are.
       .filter(({ index }) => !sentence.slice(0, index).endsWith('following '))
@@ -94,13 +108,19 @@ function statedRules(leadIn: string): Rule[] {
     const named = [...sentence.matchAll(NAMED_ITEMS)].flatMap((match) => namedRule(match[1] ?? match[2] ?? ''));
     if (counts.some(({ least }) => least)) return counts;
     if (counts.length + named.length > 0) return [...counts, ...named];
+    if (MEETS_RANGE.test(sentence)) return [ALL];
     if (/\b(?:following|includ)/i.test(sentence)) break;
   }
   return [];
 }
 
+const judgesEachItem = (sentence: string) =>
+  (FOR_EACH_USE.test(sentence) || EACH_AS_SUBJECT.test(sentence)) &&
+  !DEMAND.test(sentence) &&
+  verdictsIn(sentence).length > 0;
+
 function countedRule(word: string, before: string): Rule {
-  if (word === 'none' || word === 'neither' || UPPER_BOUND.test(before)) return UNKNOWN;
+  if (word === 'none' || word === 'neither' || UPPER_BOUND.test(before) || DENIED_COUNT.test(before)) return UNKNOWN;
   if (/^(?:all|both|each|every)$/.test(word)) return ALL;
   // "Has not had any of the following" asks for none of them.
   if (word === 'any' || word === 'either') {

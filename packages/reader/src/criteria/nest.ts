@@ -2,6 +2,7 @@ import { type Clause, clause, MAX_DEPTH } from './criterion.js';
 import { follows, isFirstLabel } from './labels.js';
 import type { Line } from './lines.js';
 import { isTitle } from './titles.js';
+import { verdictsIn } from './verdicts.js';
 import { endsInColon, introduces, isJoinAlone, isNote, trailingJoin } from './wording.js';
 
 /** A line, and those indented under it. */
@@ -22,6 +23,10 @@ const LONGEST_JOINED = 5000;
 const UNFINISHED = / (?:the|of|an|in|for|with|to|by|that|meets?)$/;
 
 const isItem = ({ bullet, label }: Line) => bullet !== null || label !== null;
+
+/** A footnote that gives a verdict on conditions of its own leads a list as any statement does. */
+const isAside = (text: string) =>
+  isNote(text) && !(/^[*†‡]/.test(text) && endsInColon(text) && verdictsIn(text).length > 0);
 
 /** Nests lines by their indents, then by their labels and lead-ins. */
 export function nest(lines: Line[]): Clause[] {
@@ -67,7 +72,7 @@ function fill(owner: Clause, entries: Entry[]): void {
       fill(item, within);
       latest = item;
     } else {
-      latest = clause(isNote(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page, label);
+      latest = clause(isAside(text) ? 'note' : isTitle(line) ? 'heading' : 'paragraph', text, page, label);
       const next = nextItemLine(entries, at);
       const resumed = next && open.findLastIndex((each) => resumes(each, next, latest));
       if (resumed !== undefined && resumed >= 0) {
@@ -91,7 +96,7 @@ function nextItemLine(entries: Entry[], at: number): Line | undefined {
   return next < 0 || lines.slice(0, next).some(isLeadIn) ? undefined : lines[next];
 }
 
-const isLeadIn = (line: Line) => isTitle(line) || (endsInColon(line.text) && !isNote(line.text));
+const isLeadIn = (line: Line) => isTitle(line) || (endsInColon(line.text) && !isAside(line.text));
 
 /** Whether a line is the rest of the sentence before it, as after a page break. */
 function continues(before: Clause, line: Line): boolean {

@@ -43,7 +43,8 @@ export function passVerdicts(nodes: Clause[], governing: Stance | null, isUnderH
     const looseWithin = passVerdicts(node.items, passed, node.kind === 'heading');
     if (node.kind === 'note') continue;
     before = node;
-    if (isStated) loose = node.kind === 'paragraph' && node.items.length === 0 ? node : undefined;
+    const isStatement = node.kind === 'paragraph' || (node.kind === 'row' && endsInColon(words));
+    if (isStated) loose = isStatement && node.items.length === 0 ? node : undefined;
     else if (looseWithin && node.kind === 'heading' && !isStage) loose = looseWithin;
     else if (turnsAway) loose = undefined;
     approvesBelow ||= loose === node && own === 'necessary' && /\bbelow\b/.test(words);

@@ -30,6 +30,7 @@ const VERB = either(
   'cannot',
   '(?:will|would|may|can|shall)(?= not)',
 );
+const PERSON = either('members?', 'patients?', 'individuals?', 'beneficiary', 'who');
 const NEGATION = /\b(?:not|never|no longer|cannot|no)\b/i;
 
 /** Each wording, and what it means unless it is negated. */
@@ -46,7 +47,11 @@ const WORDINGS: [Stance, string][] = [
   ['necessary', '(?<=^coverage [^.]{0,80})(?:is|will be)(?: not)? provided(?= when| for| if)'],
   ['necessary', 'criteria for approval(?= [^.]{0,200}following)'],
   ['not-necessary', 'evidence does not support'],
-  ['not-necessary', 'will be denied'],
+  ['not-necessary', 'will (?:also |therefore )?be denied'],
+  ['not-necessary', '(?:is|are) denied as'],
+  ['not-necessary', '(?:is|are) considered an? (?:cosmetic|experimental|investigational|unproven)'],
+  ['necessary', '^not (?:medically necessary|covered)(?= for| when| if)'],
+  ['necessary', `(?<!${PERSON} (?:(?:do|does) not )?)(?:(?:do|does) not )?meets? coverage criteria`],
   [
     'necessary',
     '(?:(?:do|does) not )?meets? (?:the )?(?:definition of medical necessity|medical necessity(?! criteria| requirements))',
@@ -69,6 +74,19 @@ const SUBORDINATE = /\b(?:when|if|unless|because|since|whether|where|provided|al
 const NEW_CLAUSE = /;|\b(?:but|however|otherwise|whereas)\b|\band $/i;
 const OPENING_CONDITION = /^(?:if|unless|although|because|since)\b[^,]*$/i;
 const NO_STATEMENT = /\b(?:that|which|who|whether|to|must|should|if|when|as) (?:(?:it|they|would|may|has|have) )?$/i;
+/** "Too little evidence that it is proven" and "must state why it is covered" decide nothing. */
+const OPEN_QUESTION = new RegExp(
+  `\\b${either(
+    'whether',
+    'why',
+    '(?:insufficient|inadequate|no|lack of) (?:\\w+ ){0,2}evidence (?:\\w+ ){0,4}that',
+    '(?:insufficient|inadequate|not (?:sufficient|adequate|enough)) (?:evidence )?to \\w+ that',
+    'not (?:been )?(?:shown?|established?|demonstrated?) that',
+    '(?:must|should) (?:\\w+ ){1,2}that',
+  )}\\b`,
+  'i',
+);
+const ASIDE = /, whether [^,]*,/gi;
 
 interface Found {
   stance: Stance | null;
@@ -85,7 +103,8 @@ export function verdictsIn(sentence: string): Stance[] {
   for (const each of found) {
     if (each.start < end || !each.stance) continue;
     const before = sentence.slice(Math.max(end, each.start - 300), each.start);
-    if (each.hasVerb && (NO_STATEMENT.test(before.slice(-30)) || /\bwhether\b/i.test(before))) continue;
+    if (each.hasVerb && (NO_STATEMENT.test(before.slice(-30)) || OPEN_QUESTION.test(before.replace(ASIDE, ''))))
+      continue;
     if (OPENING_CONDITION.test(before) && end === 0 && sentence.includes(',', each.end)) continue;
     if (verdicts.size > 0 && SUBORDINATE.test(before) && !NEW_CLAUSE.test(before)) continue;
     verdicts.add(each.stance);
@@ -126,7 +145,7 @@ function stated(sentence: string): Found[] {
 }
 
 function considered(sentence: string): Found[] {
-  const verb = /\b(?:(not) consider|considers|we consider|deems)\b/i.exec(sentence);
+  const verb = /\b(?:(not) consider|considers|(?:we|will) consider|deems)\b/i.exec(sentence);
   if (!verb) return [];
   const first = [...sentence.matchAll(BARE)].find(({ index }) => index > verb.index);
   if (!first) return [];
