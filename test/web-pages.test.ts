@@ -185,3 +185,11 @@ test('crawled text stays text, and a stored page is only ever a download', async
     'content-security-policy': expect.stringContaining('sandbox'),
   });
 });
+
+test("a checklist's numbers stand clear of their boxes", async () => {
+  const { items } = await (await fetch(new URL('/api/policies?payer=aetna', server.url))).json();
+  const page = await open(`/policies/${items[0].id}/criteria`);
+  const line = page.locator('.checklist label:has(.label)').first();
+  const [box, number] = await Promise.all(['input', '.label'].map((part) => line.locator(part).boundingBox()));
+  expect(number.x).toBeGreaterThan(box.x + box.width);
+});
