@@ -15,8 +15,10 @@ describe.skipIf(!CORPUS)('real questions (these need PAYERCRAWL_CORPUS)', () => 
   let reader;
   beforeAll(async () => {
     const storage = mkdtempSync(join(tmpdir(), 'payercrawl-'));
-    for (const payer of new Set(QUESTIONS.map(({ payer }) => payer))) {
-      const files = new Set(QUESTIONS.flatMap((question) => (question.payer === payer ? question.files : [])));
+    // Where a policy has no table of diagnoses, another must say what the code means.
+    const sources = QUESTIONS.flatMap((question) => [question, question.describedIn ?? []].flat());
+    for (const payer of new Set(sources.map(({ payer }) => payer))) {
+      const files = new Set(sources.flatMap((source) => (source.payer === payer ? source.files : [])));
       const paths = [...files].map((file) => join(CORPUS, file));
       const { code, stderr } = await cli(['import', '--payer', payer, '--storage', storage, ...paths]);
       expect(code, stderr).toBe(0);

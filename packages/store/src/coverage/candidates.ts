@@ -5,6 +5,7 @@ import type { PolicySummary } from '../queries/results.js';
 import { SUMMARY_JSON } from '../queries/summary-json.js';
 import type { Sqlite } from '../sqlite.js';
 import type { Row } from './answer.js';
+import { REFUSALS } from './stated-refusal.js';
 
 /** A policy of which some edition may bear on a code. */
 export interface Candidate {
@@ -13,6 +14,14 @@ export interface Candidate {
   rows: Row[];
   /** Whether an edition has added or dropped the code. */
   hasChanged: boolean;
+}
+
+/** The policies whose newest text has a refusal near the code. Of the rest, the rows alone give the finding. */
+export function findRefusing(database: Sqlite, codes: CodeRange[]): Set<string> {
+  const near = codes.flatMap(({ code }) => REFUSALS.map((words) => `NEAR("${code}" "${words}", 40)`)).join(' OR ');
+  const select = `SELECT json_group_array(id) AS json FROM policies
+    WHERE key IN (SELECT rowid FROM texts WHERE texts MATCH ?)`;
+  return new Set(database.parsed<string[]>(select, `{criteria codes} : (${near})`)[0]);
 }
 
 /** From the indexes of codes, of text and of changes, by id. Retired policies are among them. */

@@ -3,7 +3,7 @@ import type { PolicySummary } from '../queries/results.js';
 import { isAfter, today } from '../queries/standing.js';
 import type { Sqlite } from '../sqlite.js';
 import type { Answer, Finding } from './answer.js';
-import { type Candidate, findCandidates } from './candidates.js';
+import { type Candidate, findCandidates, findRefusing } from './candidates.js';
 import { editionCautions } from './cautions.js';
 import { decide } from './decide.js';
 import { findMentions } from './find-mentions.js';
@@ -61,10 +61,14 @@ export function findCoverage(database: Sqlite, question: Question, options: Poli
     const edition = shelf.editionOf(summary);
     return edition && { edition, companions: companionsOf(summary).current.map((each) => each.edition) };
   };
+  const refusing = once(() => findRefusing(database, question.codes));
   const bearingOf = ({ summary, rows }: Candidate): Bearing | null => {
     const isIndexEnough =
       rows.length > 0 && !question.diagnosis && !question.on && !isAfter(summary.effectiveDate, date);
-    if (isIndexEnough)
+    const isOnlyListed = rows.every(({ coverage }) => coverage === 'listed');
+    // The index of text cannot find a code inside a range that a sentence names.
+    const mayBeRefused = () => rows.some(({ through }) => through) || refusing().has(summary.id);
+    if (isIndexEnough && !(isOnlyListed && mayBeRefused()))
       return { summary, finding: decide({ rows, text: '', isIncomplete: false }, question).finding, by: 'row' };
     const reading = readingOf(summary);
     if (!reading) return null;

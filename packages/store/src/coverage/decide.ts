@@ -26,6 +26,8 @@ interface Outcome {
   finding: Finding | null;
   diagnosis?: Row[];
   caution?: string;
+  /** The two are listed together, with no verdict. */
+  listsPair?: boolean;
 }
 
 const REFUSAL = /\b(?:non-?|not )(?:covered|payable|medically|reasonable)|\b(?:investigational|experimental)\b/i;
@@ -72,7 +74,8 @@ function combine(outcomes: Outcome[]): Finding {
   if (has('covered-if')) return 'covered-if';
   // A topic that refuses the code for another use says less of this pair than one that lists its diagnoses.
   const refusesPair = outcomes.some(({ finding, diagnosis }) => finding === 'not-covered' && diagnosis?.length);
-  if (has('diagnosis-not-listed') && !refusesPair) return 'diagnosis-not-listed';
+  if (has('diagnosis-not-listed') && !refusesPair)
+    return outcomes.some(({ listsPair }) => listsPair) ? 'see-criteria' : 'diagnosis-not-listed';
   return has('not-covered') ? 'not-covered' : 'see-criteria';
 }
 
@@ -105,7 +108,10 @@ function withDiagnosis(row: Row, asked: CodeRange, tables: Tables, codes: CodeRa
     const isMixed = says(whole, 'covered') || whole.some((each) => verdictOf(each) === 'conflicting');
     return { finding: isMixed ? 'conflicting' : 'not-covered', diagnosis, caution };
   }
-  if (!says(whole, 'covered')) return { finding: says(rowsOf(lists), 'covered') ? null : verdictOf(row), diagnosis };
+  if (!says(whole, 'covered'))
+    return says(rowsOf(lists), 'covered')
+      ? { finding: null, diagnosis }
+      : { finding: verdictOf(row), diagnosis, listsPair: true };
   if (row.coverage === 'listed' && REFUSAL.test(row.note ?? ''))
     return doubt("The diagnosis is covered, but the code's own note speaks of what is not. Read it.");
   return { finding: 'covered-if', diagnosis, caution };

@@ -1,4 +1,5 @@
 import type { Policy } from '@payercrawl/core';
+import { reviewSinceFirstEdition } from '../queries/edition-date.js';
 
 /** One stored version of a policy. */
 export interface Edition {
@@ -30,11 +31,9 @@ const STAND_INS = {
 } as const;
 
 export function startOf({ policy, seenAt }: Edition): Start {
-  const { effectiveDate, originalDate, lastReviewDate, revisionDate, monthOnlyDates: months = {} } = policy;
-  // Some payers call the first version's date "effective" for ever, and date the text by its review.
-  const isOnlyOriginal =
-    effectiveDate === originalDate && !revisionDate && (lastReviewDate ?? '') > (originalDate ?? '');
-  if (effectiveDate && !isOnlyOriginal) return { date: effectiveDate, basis: null };
+  const { effectiveDate, monthOnlyDates: months = {} } = policy;
+  if (effectiveDate && (policy.revisionDate || !reviewSinceFirstEdition(policy)))
+    return { date: effectiveDate, basis: null };
   const month = firstOfMonth(months.effectiveDate);
   if (month) return { date: month, basis: 'effective month' };
   const printed = (Object.keys(STAND_INS) as (keyof typeof STAND_INS)[]).flatMap((field) => {

@@ -8,6 +8,9 @@ export function rowsTouching(rows: Row[], asked: CodeRange[]): Row[] {
   const isDiagnosis = asked[0]?.system === 'ICD-10-CM';
   return rows.filter((row) => {
     if ((row.system === 'ICD-10-CM') !== isDiagnosis) return false;
+    // Most rows of a long list of diagnoses are in another chapter.
+    if (isDiagnosis && !row.through && !asked.some(({ code, through }) => through || code[0] === row.code[0]))
+      return false;
     const span = codeSpan(row);
     return spans.some(({ low, high }) => span.low <= high && span.high >= low);
   });

@@ -67,6 +67,8 @@ function passagesUnder(heading: Passage): Passage[] {
   const passages: Passage[] = [];
   /** The passages that a line could stand under, each with the least indent of what does. */
   let open: { passage: Passage; indent: number }[] = [];
+  /** What was open at the last item. A footer or a remark can interrupt its list. */
+  let atLastItem: typeof open = [];
   let isAfterGap = true;
   for (const { 0: raw, index } of section.markdown.matchAll(/^.*$/gm)) {
     const body = raw.trimStart();
@@ -85,7 +87,11 @@ function passagesUnder(heading: Passage): Passage[] {
     } else {
       const keeps = ({ passage }: (typeof open)[number]) =>
         indent > 0 || joins || kind === 'item' || (kind === 'row' && passage.text.endsWith(':'));
-      open = open.filter((each) => each.indent <= indent && keeps(each));
+      const isInterrupted = kind === 'item' && !open.some(({ passage }) => passage.kind === 'item');
+      const resumed = isInterrupted
+        ? atLastItem.findLastIndex(({ passage }) => comesNext(passage.text, line.text))
+        : -1;
+      open = resumed >= 0 ? atLastItem.slice(0, resumed) : open.filter((each) => each.indent <= indent && keeps(each));
     }
     if (!runsOn && !joins) {
       const parent = open.at(-1)?.passage ?? heading;
@@ -102,11 +108,21 @@ function passagesUnder(heading: Passage): Passage[] {
       };
       passages.push(passage);
       open.push({ passage, indent: kind === 'paragraph' ? indent : indent + 1 });
+      if (kind === 'item') atLastItem = [...open];
     }
     heading.lines.push(line);
     for (const { passage } of open) passage.lines.push(line);
   }
   return passages;
+}
+
+/** Whether an item's label follows another's, as `C.` follows `B.`. */
+function comesNext(before: string, after: string): boolean {
+  const [first, second] = [before, after].map((text) => {
+    const label = /^\s*\(?([A-Za-z]|\d{1,2})[.)] /.exec(text)?.[1] ?? '';
+    return /\d/.test(label) ? -100 + Number(label) : label.charCodeAt(0);
+  });
+  return Number(first) + 1 === second;
 }
 
 /** What a passage stands under, outermost first. */

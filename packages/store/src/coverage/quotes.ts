@@ -17,6 +17,8 @@ export interface Quoted {
   quotes: Quote[];
   /** Whether some of the criteria that were found are left out for their length. */
   isCut: boolean;
+  /** Whether the criteria are quoted as a whole, since none matched. */
+  isWhole: boolean;
 }
 
 const lengthOf = (lines: Line[]) => lines.reduce((sum, { text }) => sum + text.length, 0);
@@ -61,7 +63,7 @@ export function quoteText(edition: Edition, question: Question, decision: Decisi
       quotes.push({ ...part, kind, heading: section.heading || null, policyId: policy.id, version });
   };
 
-  const found = subject ? findCriteria(policy, subject) : [];
+  const { passages: found, isWhole } = subject ? findCriteria(policy, subject) : { passages: [], isWhole: false };
   let length = 0;
   const chosen = found.filter((passage) => {
     const fits = length === 0 || (length < ENOUGH_CRITERIA && length + lengthOf(passage.lines) <= MOST_CRITERIA);
@@ -91,7 +93,7 @@ export function quoteText(edition: Edition, question: Question, decision: Decisi
     for (const leadIn of leadInsOf(passage)) add('criteria', leadIn, ownLinesOf(leadIn));
     add('criteria', passage, firstLines(passage.lines.slice(passage.kind === 'heading' ? 1 : 0), MOST_CRITERIA));
   }
-  return { quotes, isCut: isCut || chosen.length < found.length };
+  return { quotes, isWhole: isWhole && found.length > 0, isCut: isCut || chosen.length < found.length };
 }
 
 /** A short passage whole, with its list. Of a long one, the sentences that name the code. */

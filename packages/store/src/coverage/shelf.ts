@@ -67,8 +67,8 @@ export class Shelf {
            WHERE low <= ? AND high >= ? ORDER BY low DESC, high LIMIT 1) CROSS JOIN codes USING (policy_key, position)`,
         ...[hits.value, low, high],
       );
-    // Square brackets hold that other payer's own remarks.
-    return (exact ?? closest())?.text?.replace(/\[[^\]]*\]/g, '') ?? null;
+    // Square brackets hold that other payer's own remarks, or an eponym, by which criteria often go.
+    return (exact ?? closest())?.text?.replace(/\[(?![A-Z][\w'’-]+\])[^\]]*\]/g, '') ?? null;
   }
 
   private pairedOf(payer: string) {

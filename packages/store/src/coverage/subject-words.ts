@@ -1,5 +1,6 @@
 import type { Policy } from '@payercrawl/core';
 import type { Row } from './answer.js';
+import { isDiagnosis } from './question.js';
 
 const STEM_LENGTH = 7;
 /** Words of a code's description that say nothing of its subject. */
@@ -9,15 +10,16 @@ const FILLER = new Set(
   disorders syndrome condition primary secondary complication complications including includes excludes when performed
   procedure procedures service services separately list addition additional code single multiple more less first
   injection injections unit units mcg dose biosimilar otherwise intravenous subcutaneous oral use only unlisted
-  treatment therapy patient covered drug drugs human recombinant extended release implant`.split(/\s+/),
+  treatment therapy patient covered drug drugs human recombinant extended release implant age related`.split(/\s+/),
 );
 /** Code sets and policies have different words for the same thing. */
 const SYNONYMS: [RegExp, string][] = [
-  [/malignant neoplasms?|carcinomas?|malignanc(?:y|ies)/g, 'cancer'],
+  [/malignant neoplasms?|neoplasm(?= related)|carcinomas?|malignanc(?:y|ies)/g, 'cancer'],
   [/arthropathic psoriasis/g, 'psoriatic arthritis'],
   [/\b(?:pan|recto)(?:colitis|sigmoiditis)/g, 'colitis'],
   [/regional enteritis/g, 'crohn'],
   [/iridocyclitis|panuveitis/g, 'uveitis'],
+  [/suction.assisted lipectomy/g, 'liposuction'],
   [/arthroplasty/g, 'replacement'],
 ];
 
@@ -80,7 +82,12 @@ export function drugNamer(policy: Policy, row: Pick<Row, 'code' | 'description' 
   const ours = new Set(namesOf(row.description ?? '', brands));
   const others = new Set(
     policy.codes
-      .filter((each) => isDrug(each) && each.coverage === row.coverage)
+      .filter(
+        (each) =>
+          !isDiagnosis(each) &&
+          isDrug(each) &&
+          (each.coverage === row.coverage || (row.coverage === 'listed' && each.coverage === 'covered')),
+      )
       .flatMap(({ description }) => namesOf(description ?? '', brands))
       .filter((name) => !ours.has(name)),
   );

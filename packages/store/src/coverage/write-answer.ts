@@ -4,6 +4,7 @@ import { type Decision, decide } from './decide.js';
 import type { ChosenEdition, Edition } from './edition-on.js';
 import { isDiagnosis, type Question } from './question.js';
 import { quoteNotes, quoteText } from './quotes.js';
+import { isRefusedInText } from './stated-refusal.js';
 
 /** A policy's edition, and the editions that are read with it. */
 export interface Reading {
@@ -19,7 +20,7 @@ export interface Descriptions {
 
 const LOST_CODES = /\battachment\b|\bno codes under\b/i;
 
-/** What the tables come to. An edition that was not in force decides nothing. */
+/** What the tables come to, or else a sentence. An edition that was not in force decides nothing. */
 export function decideReading({ edition, companions }: Reading, question: Question): Decision {
   const { policy } = edition;
   const lent = policy.codes.some(isDiagnosis)
@@ -35,7 +36,11 @@ export function decideReading({ edition, companions }: Reading, question: Questi
     },
     question,
   );
-  return edition.isInForce ? decision : { ...decision, finding: 'see-criteria' };
+  if (!edition.isInForce) return { ...decision, finding: 'see-criteria' };
+  const isOpen =
+    decision.finding === 'see-criteria' && decision.procedure.every(({ coverage }) => coverage === 'listed');
+  if (!isOpen || !isRefusedInText(policy, question)) return decision;
+  return { ...decision, finding: 'not-covered', cautions: ['The finding rests on a quoted sentence, not on a table.'] };
 }
 
 /** The whole answer from the documents alone. `standing` are the cautions that only the catalog can give. */
@@ -47,7 +52,11 @@ export function writeAnswer(reading: Reading, question: Question, known: Descrip
   const { code } = question.codes[0];
 
   const exact = (rows: Row[], asked?: string) => rows.find((row) => row.code === asked && !row.through)?.description;
-  const [row] = procedure.toSorted((a, b) => Number(a.coverage === 'listed') - Number(b.coverage === 'listed'));
+  // The row that speaks for the code is in the diagnosis's topic, has a verdict, and is no refusal of another use.
+  const rank = ({ topic, coverage }: Row) =>
+    (diagnosis.some((each) => each.topic === topic) ? 0 : 3) +
+    (coverage === 'listed' ? 2 : Number((coverage === 'not-covered') !== (finding === 'not-covered')));
+  const [row] = procedure.toSorted((a, b) => rank(a) - rank(b));
   const subject = {
     procedure: {
       ...{ code, coverage: row?.coverage ?? 'listed', topic: row?.topic ?? null },
@@ -56,12 +65,14 @@ export function writeAnswer(reading: Reading, question: Question, known: Descrip
     diagnosis:
       question.diagnosis &&
       (exact(diagnosis, question.diagnosis.code) ?? known.diagnosis() ?? diagnosis[0]?.description ?? null),
+    isUnlisted: finding === 'diagnosis-not-listed',
   };
   const texts = [edition, ...companions].map((each) => quoteText(each, question, decision, row ? subject : null));
   const sourceOf = (each: Row) => companions.find(({ policy }) => policy.codes.includes(each)) ?? edition;
   const notes = quoteNotes([...procedure, ...diagnosis], sourceOf);
   const flat = (text: string) => text.replace(/^\s*- |[\s*]+/gm, '');
   const isNoted = (text: string) => notes.some((note) => flat(note.text).includes(flat(text)));
+  const hasCriteria = texts.some(({ quotes }) => quotes.some(({ kind }) => kind === 'criteria'));
   const dependsOnDiagnosis =
     !question.diagnosis && row && codes.some((each) => isDiagnosis(each) && each.coverage !== 'listed');
 
@@ -76,6 +87,16 @@ export function writeAnswer(reading: Reading, question: Question, known: Descrip
       ...decision.cautions,
       ...rowCautions(procedure, diagnosis),
       ...(dependsOnDiagnosis ? ["The policy's tables also depend on the diagnosis. Ask again with one."] : []),
+      ...(hasCriteria && question.diagnosis && diagnosis.length === 0 && !subject.diagnosis
+        ? [
+            `No stored policy describes ${question.diagnosis.code}, so the quotes are not chosen for it. Look for it by name.`,
+          ]
+        : []),
+      ...(subject.procedure.description && texts.some(({ isWhole }) => isWhole)
+        ? [
+            "No criteria were found in this code's words, so the policy's are quoted as a whole. Some may be for other services.",
+          ]
+        : []),
       ...readingCautions(edition.policy),
       ...companions.flatMap(({ policy }) => readingCautions(policy).map((caution) => `${policy.number}: ${caution}`)),
       ...(texts.some(({ isCut }) => isCut)
