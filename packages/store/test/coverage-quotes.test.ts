@@ -89,6 +89,16 @@ test("a pair that one topic lists is not unlisted for another topic's sake", () 
   expect(ask('22220', 'L05.92').finding).toBe('see-criteria');
 });
 
+test('a rule that names other codes is passed over for the one that names this', () => {
+  const rules = [
+    'A gland protein assay (44441) is covered when:',
+    '- A lump is felt',
+    'Orvex (44440) is covered when:',
+  ];
+  store('assays', text(...rules, '- Surgery is planned'), [described('44440', 'Gland protein assay')]);
+  expect(quoted('44440')).toBe('Orvex (44440) is covered when:\n- Surgery is planned');
+});
+
 test.each([
   ['33301', 'CPT codes 33300 and 33301 are considered cosmetic and not medically necessary.', 'not-covered'],
   ['33302', 'Note: Spa visits (e.g., 33302) are excluded from coverage; see the plan.', 'not-covered'],

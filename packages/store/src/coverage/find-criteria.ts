@@ -1,5 +1,6 @@
 import type { Policy } from '@payercrawl/core';
 import type { Row } from './answer.js';
+import { codesNamedIn, namesCode } from './named-codes.js';
 import { ancestorsOf, type Passage, passagesOf } from './passages.js';
 import { diagnosisStems, drugNamer, stemsOf } from './subject-words.js';
 
@@ -56,7 +57,11 @@ export function findCriteria(policy: Policy, { procedure, diagnosis, isUnlisted 
     }
     return null;
   };
-  const passages = all.filter((passage) => drugOf(passage) !== 'other');
+  // A rule or a row that names its codes is not for this one, however alike their words are.
+  const asked = codesNamedIn(procedure.code);
+  const isForOtherCodes = ({ kind, text }: Passage) =>
+    (kind === 'row' || VERDICT.test(text)) && codesNamedIn(text).length > 0 && !namesCode(text, asked);
+  const passages = all.filter((passage) => drugOf(passage) !== 'other' && !isForOtherCodes(passage));
   const leading = passages.filter(({ kind, depth }) => kind !== 'heading' && depth === 0);
   const refusals = leading.filter((each) => isRefusal(each) && !IS_A_LABEL.test(each.text));
   const general = leading.filter(
@@ -73,12 +78,15 @@ export function findCriteria(policy: Policy, { procedure, diagnosis, isUnlisted 
   const ofDiagnosis = diagnosis ? bestMatches(pool, diagnosisStems(diagnosis)) : [];
   if (names && !isRefused && ofDiagnosis.length > 0) return answer([...ofDiagnosis, ...general]);
 
+  const naming = passages.filter(({ kind, text }) => kind !== 'row' && VERDICT.test(text) && namesCode(text, asked));
   const ofService = names
     ? [
         ...passages.filter((each) => names(openingOf(each)).ours),
         ...passages.filter((each) => drugOf(each) === 'ours'),
       ].filter((each) => each.kind !== 'heading' && (isRefused ? isRefusal(each) : statesVerdict(each)))
-    : serviceMatches(pool, procedure);
+    : naming.some(isList)
+      ? naming
+      : serviceMatches(pool, procedure);
   // Nor is a diagnosis that a drug's tables leave out explained by pages of criteria for those that they list.
   if (names && isUnlisted && refusals.length > 0)
     return answer([...refusals, ...(lengthOf(outermost(ofService)) <= LONGEST_RULE ? ofService : [])]);
