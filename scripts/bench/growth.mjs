@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { documentLinks } from '@payercrawl/core';
 import { editedLines, redline } from '@payercrawl/core/changes';
 import { Storage } from '@payercrawl/store';
-import { compareCodes } from '../../packages/core/dist/changes/compare-codes.js';
+import { compareCodes } from '../../packages/core/dist/history/changes/compare-codes.js';
 import { readListing as readBlueShield } from '../../packages/payer-blueshieldca/dist/listing/read-listing.js';
 import { readListing as readUhc } from '../../packages/payer-uhc/dist/listing/read-listing.js';
 import { randomFrom, wordsFrom } from './large-catalog.mjs';

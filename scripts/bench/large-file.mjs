@@ -19,7 +19,7 @@ const LIMIT_MB = 100;
 async function measure({ origin, options }) {
   const core = (path) => import(`../../packages/core/dist/${path}.js`);
   const [{ withSite }, { HostGates }, { Media }] = await Promise.all(
-    ['crawl/payer-run', 'net/host-gate', 'media/media'].map(core),
+    ['crawl/engine/payer-run', 'net/host-gate', 'media/media'].map(core),
   );
   const payer = { id: 'bench', origins: [origin], pace: { delayMs: 0, concurrency: 1 } };
   return withSite(payer, { storage: {} }, new HostGates(), async (site) => {

@@ -1,7 +1,7 @@
 // The benchmarks that crawl page-server.mjs.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { sha256 } from '../../packages/core/dist/storage/index.js';
+import { sha256 } from '../../packages/core/dist/entries/storage.js';
 import { Storage } from '../../packages/store/dist/index.js';
 import {
   CORES,

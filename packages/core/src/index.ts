@@ -23,15 +23,13 @@ export {
 } from '@payercrawl/reader';
 export type { CheerioAPI } from 'cheerio';
 export { z } from 'zod';
-export { accountVariablePrefix } from './login/account.js';
-export type { FileFacts, FileOptions, FileResult, ImageOptions, ImageResult, S3Options } from './media/types.js';
 export type { ApiDefinition, ApiRow, Bundle, TokenDefinition } from './payer/api.js';
 export { definePayer, type Payer, type PayerDefinition } from './payer/define-payer.js';
 export { documentLinks } from './payer/document-links.js';
 export { type HttpOrBrowserOptions, listOverHttpOrBrowser } from './payer/http-or-browser.js';
-export type { ListedDocument, ListingEntry } from './payer/listing-entry.js';
 export { loadPayer, type PayerModule } from './payer/load-payer.js';
 export { type LoginDefinition, type LoginSelectors, PasswordRejectedError, type SignInContext } from './payer/login.js';
+export type { FileFacts, FileOptions, FileResult, ImageOptions, ImageResult, S3Options } from './payer/media-types.js';
 export { nodesInside, outermostOf, type PageNode, visibleText } from './payer/page-nodes.js';
 export type { FormFields, RequestContent } from './payer/page-request.js';
 export { parseGeneric } from './payer/parse-generic.js';
@@ -48,6 +46,8 @@ export type {
 } from './payer/routes.js';
 export { rowText } from './payer/row-text.js';
 export { type SisterPlans, sisterPlans } from './payer/sister-plans.js';
+export { accountVariablePrefix } from './payer/variable-prefix.js';
 export { type Change, changeSchema } from './record/change.js';
+export type { ListedDocument, ListingEntry } from './record/listing-entry.js';
 export { type ParsedPolicy, type Policy, type PolicyKind, policySchema, type RawInfo } from './record/policy.js';
 export { type RunStatus, type RunSummary, runSummarySchema } from './record/run-summary.js';

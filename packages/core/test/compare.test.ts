@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareCodes } from '../src/changes/compare-codes.js';
-import { changedSections } from '../src/changes/pair-sections.js';
-import { redlineText } from '../src/changes/redline.js';
+import { compareCodes } from '../src/history/changes/compare-codes.js';
+import { changedSections } from '../src/history/changes/pair-sections.js';
+import { redlineText } from '../src/history/changes/redline.js';
 
 const row = (coverage, topic) => ({ system: 'ICD-10-CM', code: 'G47.33', through: null, coverage, topic });
 const section = (level, heading, markdown = '') => ({ level, heading, markdown, role: 'criteria' });

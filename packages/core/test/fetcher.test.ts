@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ACME, serve, status } from '../../../test/support/acme.js';
-import { DEFAULT_SETTINGS } from '../src/crawl/crawl-options.js';
+import { DEFAULT_SETTINGS } from '../src/crawl/engine/crawl-options.js';
 import { HostGates } from '../src/net/host-gate.js';
 import { openNetwork } from '../src/net/network.js';
 import { RunControl } from '../src/net/run-control.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Gate } from '../src/login/gates.js';
-import { Secrets } from '../src/login/secrets.js';
 import { SessionFile } from '../src/login/session-file.js';
+import { Secrets } from '../src/net/secrets.js';
 
 const gate = (html) =>
   new Gate({ url: 'https://acme.example/x', headers: {}, body: Buffer.from(`<!doctype html>${html}`) });

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { SessionFile } from '../src/login/session-file.js';
 import { utf8Bytes } from '../src/net/browser-state.js';
 import { Identity } from '../src/net/identity.js';
-import { sha256 } from '../src/storage/sha256.js';
+import { sha256 } from '../src/record/sha256.js';
 
 const PAGE = 'https://www.acme.example/';
 const ACCOUNT = { username: 'pat', password: 'open sesame' };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { redlineText } from '../src/changes/redline.js';
+import { redlineText } from '../src/history/changes/redline.js';
 import { sectionWording, wording } from '../src/record/content-hash.js';
 
 const PLAIN = 'Printed on 01/02/2026\n\n- 27447 Knee\n- 27130 Hip\n\nMeets all of the listed terms';

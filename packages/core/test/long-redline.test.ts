@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { editRuns } from '../src/changes/edit-runs.js';
-import { editedLines } from '../src/changes/edited-lines.js';
-import { changedSections } from '../src/changes/pair-sections.js';
-import { redlineText } from '../src/changes/redline.js';
+import { editRuns } from '../src/history/changes/edit-runs.js';
+import { editedLines } from '../src/history/changes/edited-lines.js';
+import { changedSections } from '../src/history/changes/pair-sections.js';
+import { redlineText } from '../src/history/changes/redline.js';
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const textsOf = (lines, wanted) => lines.flat().flatMap(({ type, text }) => (type === wanted ? text : []));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { comparePolicies } from '../src/changes/compare-policies.js';
+import { comparePolicies } from '../src/history/changes/compare-policies.js';
 import { contentHash, hasSameContent } from '../src/record/content-hash.js';
 import { parsedPolicySchema } from '../src/record/policy.js';
 

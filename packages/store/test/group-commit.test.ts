@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { GroupCommit } from '../../core/src/storage/group-commit.js';
+import { GroupCommit } from '../../core/src/record/group-commit.js';
 import { Storage } from '../src/storage.js';
 
 function check(id, kind) {

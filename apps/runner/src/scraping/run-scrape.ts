@@ -4,7 +4,6 @@ import { PassThrough } from 'node:stream';
 import { newRunId, type ScrapedItem, type ScrapeOptions, type ScrapeSummary, scrape } from '@payercrawl/core/crawl';
 import type { Column } from '@payercrawl/formats';
 import type { GlobalValues } from '../commands/command.js';
-import type { SCRAPE_SETTINGS } from '../commands/scrape.js';
 import { exitCodeOf } from '../exit.js';
 import { chooseFormat } from '../export/choose-format.js';
 import { outputRows } from '../export/output.js';
@@ -14,6 +13,7 @@ import { counted, oneLine, tell } from '../output/print.js';
 import { Progress } from '../output/progress.js';
 import { toCrawlSettings } from '../settings/crawl-settings.js';
 import type { Values } from '../settings/settings.js';
+import type { SCRAPE_SETTINGS } from './scrape-settings.js';
 import { browserExecutable } from './web-page.js';
 
 type ScrapeValues = Values<typeof SCRAPE_SETTINGS> & GlobalValues;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright';
-import type { Secrets } from '../login/secrets.js';
-import { writeAtomically } from '../storage/write-atomically.js';
+import type { Secrets } from '../net/secrets.js';
+import { writeAtomically } from '../record/write-atomically.js';
 
 const MAX_CAPTURES = 20;
 const CAPTURE_TIMEOUT_MS = 10_000;

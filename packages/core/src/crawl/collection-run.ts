@@ -3,11 +3,11 @@ import { waitingEditions } from '../history/upcoming.js';
 import { LoginError, NoAccountError } from '../login/account.js';
 import { FetchError, failedWith } from '../net/fetch-error.js';
 import type { Stopped } from '../net/run-control.js';
-import type { ListedDocument, ListingEntry } from '../payer/listing-entry.js';
+import type { ListedDocument, ListingEntry } from '../record/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import { RUN_STATUSES, type RunCounts, type RunStatus } from '../record/run-summary.js';
 
-import type { PayerEvent } from './crawl-event.js';
+import type { PayerEvent } from './engine/crawl-event.js';
 import { LayoutWatch } from './layout-watch.js';
 
 export const noCounts = (): RunCounts => ({

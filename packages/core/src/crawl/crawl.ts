@@ -3,14 +3,14 @@ import type { Stopped } from '../net/run-control.js';
 import { SharedNetwork } from '../net/shared-network.js';
 import { ParsePool } from '../parse/parse-pool.js';
 import { isForOtherStates } from '../payer/states.js';
+import { StorageError } from '../record/catalog.js';
 import type { RunCounts, RunSummary } from '../record/run-summary.js';
-import { StorageError } from '../storage/catalog.js';
 import { type CollectionRun, noCounts, worstStatus } from './collection-run.js';
-import type { CrawlOptions, CrawlTarget } from './crawl-options.js';
-import { configureCrawlee, openRawCache } from './crawlee-setup.js';
+import type { CrawlOptions, CrawlTarget } from './engine/crawl-options.js';
+import { configureCrawlee, openRawCache } from './engine/crawlee-setup.js';
+import { withDefaults, withSite } from './engine/payer-run.js';
+import { obstacleTo, type Site } from './engine/site.js';
 import { PayerCrawl } from './payer-crawl.js';
-import { withDefaults, withSite } from './payer-run.js';
-import { obstacleTo, type Site } from './site.js';
 
 /** An id that sorts by time and is safe as a folder name. */
 export function newRunId(): string {

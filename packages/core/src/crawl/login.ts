@@ -1,8 +1,8 @@
 import { LoginError } from '../login/account.js';
 import { Stopped } from '../net/run-control.js';
 import type { Payer } from '../payer/define-payer.js';
-import { silenceCrawlee } from './crawlee-setup.js';
-import { type RunOptions, withSite } from './payer-run.js';
+import { silenceCrawlee } from './engine/crawlee-setup.js';
+import { type RunOptions, withSite } from './engine/payer-run.js';
 
 export interface LoginResult {
   payer: string;

@@ -1,6 +1,6 @@
-import { comparePolicies, noDifferences } from '../changes/compare-policies.js';
+import type { NewChange, PolicyState, PolicyVersion } from '../record/catalog.js';
 import type { Change } from '../record/change.js';
-import type { NewChange, PolicyState, PolicyVersion } from '../storage/catalog.js';
+import { comparePolicies, noDifferences } from './changes/compare-policies.js';
 import type { Placement } from './place-edition.js';
 
 type Outline = Pick<PolicyVersion, 'version' | 'contentHash' | 'source'>[];

@@ -1,10 +1,10 @@
 import type { Edition } from '../parse/parse-source.js';
 import { ParseError } from '../parse/parse-task.js';
-import type { ListingEntry } from '../payer/listing-entry.js';
+import type { CrawlCatalog, PolicyCheck, Resource } from '../record/catalog.js';
+import type { GroupCommit } from '../record/group-commit.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
 import { isSavedFile } from '../record/saved-file.js';
-import type { CrawlCatalog, PolicyCheck, Resource } from '../storage/catalog.js';
-import type { GroupCommit } from '../storage/group-commit.js';
 import { changeFor } from './announce.js';
 import type { CatchUp } from './catch-up.js';
 import { HeldEditions } from './held-editions.js';

@@ -1,8 +1,8 @@
 import type { EditionText } from '../parse/edition-text.js';
 import type { Edition } from '../parse/parse-source.js';
 import type { ParseError } from '../parse/parse-task.js';
+import type { HeldEdition, Member, PolicySource } from '../record/catalog.js';
 import type { Policy, RawInfo } from '../record/policy.js';
-import type { HeldEdition, Member, PolicySource } from '../storage/catalog.js';
 import { currentRecord, type HistoryParts } from './parts.js';
 import { bodyOf, titleKey, wordsOf } from './print.js';
 import type { ListedEntry, Roster } from './roster.js';

@@ -1,6 +1,6 @@
 import type { Edition } from '../parse/parse-source.js';
+import type { Member } from '../record/catalog.js';
 import { isSavedFile } from '../record/saved-file.js';
-import type { Member } from '../storage/catalog.js';
 import type { HistoryParts } from './parts.js';
 import { scopesEqual, titleKey } from './print.js';
 import type { Roster } from './roster.js';

@@ -1,8 +1,8 @@
 import type { SourceParser } from '../parse/parse-source.js';
 import type { Payer } from '../payer/define-payer.js';
+import type { RawCache, ReparseCatalog } from '../record/catalog.js';
 import type { Policy } from '../record/policy.js';
 import { IMPORTED_COLLECTION } from '../record/saved-file.js';
-import type { RawCache, ReparseCatalog } from '../storage/catalog.js';
 
 /** What each step of keeping one payer's history works with. */
 export interface HistoryParts {

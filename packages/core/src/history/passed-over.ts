@@ -1,6 +1,6 @@
-import type { ListingEntry } from '../payer/listing-entry.js';
 import { isForOtherStates } from '../payer/states.js';
-import type { Member } from '../storage/catalog.js';
+import type { Member } from '../record/catalog.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 import type { HistoryParts } from './parts.js';
 import type { Roster } from './roster.js';
 

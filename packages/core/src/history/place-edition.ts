@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { asVersion, type Edition } from '../parse/parse-source.js';
 import { ParseError } from '../parse/parse-task.js';
+import type { HeldEdition, PolicyVersion } from '../record/catalog.js';
 import { contentHash, hasSameContent } from '../record/content-hash.js';
 import type { RawInfo } from '../record/policy.js';
-import type { HeldEdition, PolicyVersion } from '../storage/catalog.js';
 import { awaitedAttachment, hollowedByParser, hollowRevision } from './hollow.js';
 import type { HistoryParts } from './parts.js';
 

@@ -1,6 +1,6 @@
 import type { Edition } from '../parse/parse-source.js';
 import { asParseError, ParseError } from '../parse/parse-task.js';
-import type { DocumentFailure, HeldEdition } from '../storage/catalog.js';
+import type { DocumentFailure, HeldEdition } from '../record/catalog.js';
 import { HeldEditions } from './held-editions.js';
 import { identify } from './identify.js';
 import type { HistoryParts } from './parts.js';

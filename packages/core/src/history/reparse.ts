@@ -1,7 +1,7 @@
 import { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
 import type { PayerModule } from '../payer/load-payer.js';
-import type { RawCache, ReparseCatalog } from '../storage/catalog.js';
+import type { RawCache, ReparseCatalog } from '../record/catalog.js';
 import { type CatchUp, catchUp } from './catch-up.js';
 
 export interface ReparseOptions {

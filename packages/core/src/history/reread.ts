@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { asVersion, type Edition } from '../parse/parse-source.js';
 import { asParseError, ParseError } from '../parse/parse-task.js';
+import type { NewChange, PolicyVersion } from '../record/catalog.js';
 import type { Policy } from '../record/policy.js';
-import type { NewChange, PolicyVersion } from '../storage/catalog.js';
 import { owedChanges } from './announce.js';
 import { hollowedByParser, hollowRevision } from './hollow.js';
 import type { HistoryParts } from './parts.js';

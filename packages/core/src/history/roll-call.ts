@@ -1,7 +1,7 @@
-import { noDifferences } from '../changes/compare-policies.js';
-import type { ListedDocument } from '../payer/listing-entry.js';
+import type { CrawlCatalog, DocumentFailure, Member, PolicyState } from '../record/catalog.js';
+import type { ListedDocument } from '../record/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
-import type { CrawlCatalog, DocumentFailure, Member, PolicyState } from '../storage/catalog.js';
+import { noDifferences } from './changes/compare-policies.js';
 import { titleKey } from './print.js';
 import type { ListedEntry, Roster } from './roster.js';
 

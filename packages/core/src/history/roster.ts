@@ -1,7 +1,7 @@
 import type { Edition } from '../parse/parse-source.js';
-import type { ListingEntry } from '../payer/listing-entry.js';
+import type { Member } from '../record/catalog.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 import { assignIds, freeId, policyId } from '../record/policy-id.js';
-import type { Member } from '../storage/catalog.js';
 import type { HistoryParts } from './parts.js';
 import { numberKey, titleKey } from './print.js';
 

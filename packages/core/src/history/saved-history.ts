@@ -1,8 +1,8 @@
 import type { Edition } from '../parse/parse-source.js';
 import { ParseError } from '../parse/parse-task.js';
+import type { CrawlCatalog, NewChange, PolicyState, PolicyVersion } from '../record/catalog.js';
 import type { Policy } from '../record/policy.js';
 import { isSavedFile } from '../record/saved-file.js';
-import type { CrawlCatalog, NewChange, PolicyState, PolicyVersion } from '../storage/catalog.js';
 import { changeFor } from './announce.js';
 import { stillPrinted } from './hollow.js';
 import { identifySaved } from './identify-saved.js';

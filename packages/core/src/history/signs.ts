@@ -1,5 +1,5 @@
 import type { Edition } from '../parse/parse-source.js';
-import type { Member } from '../storage/catalog.js';
+import type { Member } from '../record/catalog.js';
 import { currentRecord, type HistoryParts } from './parts.js';
 import { bodiesResemble, scopesConflict, scopesEqual, shareNoCode, titleKey, titlesResemble } from './print.js';
 import type { Roster } from './roster.js';

@@ -1,7 +1,7 @@
 import type { Edition } from '../parse/parse-source.js';
-import type { ListingEntry } from '../payer/listing-entry.js';
+import type { PolicyState } from '../record/catalog.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 import { policyId } from '../record/policy-id.js';
-import type { PolicyState } from '../storage/catalog.js';
 
 const nameOf = (entry: ListingEntry) => policyId('', '', entry);
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Edition, SourceParser } from '../parse/parse-source.js';
-import type { AttachmentState } from '../storage/catalog.js';
+import type { AttachmentState } from '../record/catalog.js';
 
 /**
  * A failed request removes no code. An attachment that cannot be had keeps its last good copy or, if it is at a new

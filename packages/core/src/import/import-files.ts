@@ -8,9 +8,9 @@ import { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
 import { asParseError } from '../parse/parse-task.js';
 import type { PayerModule } from '../payer/load-payer.js';
+import type { CrawlCatalog, RawCache } from '../record/catalog.js';
 import { policyId } from '../record/policy-id.js';
 import { IMPORTED_COLLECTION, savedFileUrl } from '../record/saved-file.js';
-import type { CrawlCatalog, RawCache } from '../storage/catalog.js';
 import type { FoundFile, FoundFiles } from './find-files.js';
 import { keyOf, readSaved, requirePolicy } from './read-file.js';
 

@@ -3,7 +3,7 @@ import { type PageAddress, resolveLink } from '../net/page-address.js';
 import { encodeText, encodingNamed, percentEncode } from '../net/page-encoding.js';
 import type { PageNode } from '../payer/page-nodes.js';
 import type { FormSubmission, PageRequest } from '../payer/routes.js';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 import { type FormEntry, formEntries, formsOf, isDisabledControl, submits } from './form-entries.js';
 import { entriesOf, FORM_TYPE } from './sending.js';
 

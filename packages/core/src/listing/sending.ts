@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { FetchOptions } from '../net/fetcher.js';
 import { type FormFields, isPlainGet, isPost, type RequestContent } from '../payer/page-request.js';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 

@@ -1,7 +1,7 @@
 import type { CheerioAPI } from 'cheerio';
-import type { ListedDocument } from '../payer/listing-entry.js';
 import { nodesInside, type PageNode } from '../payer/page-nodes.js';
 import type { SitemapFilter } from '../payer/routes.js';
+import type { ListedDocument } from '../record/listing-entry.js';
 
 const ROOT = /^(.+:)?(?:urlset|sitemapindex)$/;
 

@@ -1,5 +1,6 @@
 import type { CodeSource } from '@payercrawl/two-factor';
 import type { LoginDefinition } from '../payer/login.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
 
 /** The user's own account at a payer, and what they change of its `login`. */
 export interface Account extends Pick<LoginDefinition, 'selectors' | 'codeSenders' | 'codePattern' | 'typingDelayMs'> {
@@ -29,9 +30,6 @@ export interface SignInOptions {
     retryCommand(payerId: string): string;
   };
 }
-
-/** How the variables of a payer's account start, such as `PAYERCRAWL_ACME_`. */
-export const accountVariablePrefix = (payerId: string) => `PAYERCRAWL_${payerId.toUpperCase().replaceAll('-', '_')}_`;
 
 /** Signing in failed. The message names the cause and the fix, and holds no secret. */
 export class LoginError extends Error {

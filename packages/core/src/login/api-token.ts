@@ -1,7 +1,7 @@
 import { FetchError, failedWith } from '../net/fetch-error.js';
 import type { Network } from '../net/network.js';
+import type { Secrets } from '../net/secrets.js';
 import type { TokenDefinition } from '../payer/api.js';
-import type { Secrets } from './secrets.js';
 import type { Terms } from './terms.js';
 
 /** Other requests can use up a new token before this one has had its turn. */

@@ -1,4 +1,5 @@
-import { accountVariablePrefix, LoginError } from './account.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
+import { LoginError } from './account.js';
 import type { Channel, Codes } from './codes.js';
 import type { FormFiller } from './form-filler.js';
 import type { Control } from './page/frame-view.js';

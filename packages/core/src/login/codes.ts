@@ -1,5 +1,6 @@
 import type { CodeWatch } from '@payercrawl/two-factor';
-import { accountVariablePrefix, LoginError } from './account.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
+import { LoginError } from './account.js';
 import type { FrameView } from './page/frame-view.js';
 import type { SignInParts } from './sign-in-parts.js';
 import { CHANNEL } from './wording.js';

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Locator } from 'playwright';
 import type { LoginSelectors } from '../payer/login.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
 import { agree } from './accept-terms.js';
-import { accountVariablePrefix, LoginError } from './account.js';
+import { LoginError } from './account.js';
 import type { Codes } from './codes.js';
 import { Fields } from './fields.js';
 import type { Control } from './page/frame-view.js';

@@ -1,11 +1,11 @@
 import { FetchError } from '../net/fetch-error.js';
+import { Secrets } from '../net/secrets.js';
 import { PasswordRejectedError } from '../payer/login.js';
 import { LoginError } from './account.js';
 import type { Codes } from './codes.js';
 import { Fields } from './fields.js';
 import type { Control, FrameView } from './page/frame-view.js';
 import { quoted, Reply } from './refusal.js';
-import { Secrets } from './secrets.js';
 import { isDeclared, type SignInParts } from './sign-in-parts.js';
 import { BUTTON, MESSAGE } from './wording.js';
 

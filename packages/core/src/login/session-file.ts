@@ -3,11 +3,11 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { type BrowserState, utf8Bytes, utf8Text } from '../net/browser-state.js';
-import { StorageError } from '../storage/catalog.js';
-import { sha256 } from '../storage/sha256.js';
-import { writeAtomically } from '../storage/write-atomically.js';
+import { Secrets } from '../net/secrets.js';
+import { StorageError } from '../record/catalog.js';
+import { sha256 } from '../record/sha256.js';
+import { writeAtomically } from '../record/write-atomically.js';
 import type { Account } from './account.js';
-import { Secrets } from './secrets.js';
 
 const FORMAT = 2;
 

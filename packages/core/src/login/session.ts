@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { failedWith } from '../net/fetch-error.js';
 import { Stopped } from '../net/run-control.js';
 import type { LoginDefinition } from '../payer/login.js';
-import { StorageError } from '../storage/catalog.js';
-import { type Account, accountVariablePrefix, LoginError, NoAccountError } from './account.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
+import { StorageError } from '../record/catalog.js';
+import { type Account, LoginError, NoAccountError } from './account.js';
 import { SessionFile } from './session-file.js';
 import type { SignInParts } from './sign-in-parts.js';
 

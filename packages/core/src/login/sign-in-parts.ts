@@ -1,9 +1,9 @@
 import type { BrowserSettings } from '../browser/browser-settings.js';
 import type { DebugArtifacts } from '../browser/debug-artifacts.js';
 import type { Network } from '../net/network.js';
+import type { Secrets } from '../net/secrets.js';
 import type { LoginDefinition } from '../payer/login.js';
 import type { Account, SignInOptions } from './account.js';
-import type { Secrets } from './secrets.js';
 import type { Terms } from './terms.js';
 
 /** All that one sign-in works with. */

@@ -1,8 +1,8 @@
 import type { DebugArtifacts } from '../browser/debug-artifacts.js';
 import { FetchError } from '../net/fetch-error.js';
 import type { RunControl } from '../net/run-control.js';
-import { sha256 } from '../storage/sha256.js';
-import { accountVariablePrefix } from './account.js';
+import { accountVariablePrefix } from '../payer/variable-prefix.js';
+import { sha256 } from '../record/sha256.js';
 
 /** A site that puts its terms before every document need not be asked for each. */
 const REFUSALS_TO_STOP = 5;

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Site } from '../crawl/site.js';
+import type { Session } from '../login/session.js';
 import { FetchError } from '../net/fetch-error.js';
 import type { Answer } from '../net/fetcher.js';
 import { fileNameOf } from '../net/file-name.js';
+import type { Network } from '../net/network.js';
 import { refuseBotWall } from '../net/response-status.js';
 import { kindOf, kindOfHead, promisesFile } from './file-kind.js';
 import { checkFile, checkKind, checkNotTooLarge } from './filters.js';
@@ -15,7 +16,10 @@ import { storing } from './store.js';
 
 const HEAD_BYTES = 512 * 1024;
 
-export type MediaSite = Pick<Site, 'network' | 'session'>;
+export interface MediaSite {
+  network: Network;
+  session: Session;
+}
 
 export interface Wanted<Settings extends FileSettings = FileSettings> {
   url: string;

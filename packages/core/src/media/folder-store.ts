@@ -1,6 +1,6 @@
 import { copyFile, lstat, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { writeAtomically } from '../storage/write-atomically.js';
+import { writeAtomically } from '../record/write-atomically.js';
 import { makeIncomingFolder } from './incoming.js';
 import { INDEX_FOLDER, ignoring, type Store, storing } from './store.js';
 

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 import { checkImage } from './filters.js';
 import type { Entry } from './ledger.js';
 import type { ImageSettings } from './options.js';

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { ImageResult } from '../payer/media-types.js';
 import { download, type MediaSite, type Wanted } from './download.js';
 import { checkFile, checkImage } from './filters.js';
 import { type Entry, Ledger } from './ledger.js';
 import { thumbnailPath, wantedPath } from './naming.js';
 import type { ImageSettings } from './options.js';
 import type { Store } from './store.js';
-import type { ImageResult } from './types.js';
 
 const DAY_MS = 24 * 3_600_000;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 import { foldPath, safePath, splitExtension } from './safe-path.js';
 import { INDEX_FOLDER, type Store } from './store.js';
 import { Turns } from './turns.js';

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { Stopped } from '../net/run-control.js';
-import { StorageError } from '../storage/catalog.js';
+import type { FileOptions, FileResult, ImageOptions, ImageResult } from '../payer/media-types.js';
+import { StorageError } from '../record/catalog.js';
 import type { MediaSite, Wanted } from './download.js';
 import { Skipped } from './filters.js';
 import { openFolderStore } from './folder-store.js';
@@ -9,7 +10,6 @@ import { Keeper } from './keeper.js';
 import { type FileSettings, fileSettings, type ImageSettings, imageSettings } from './options.js';
 import type { Store } from './store.js';
 import { Turns } from './turns.js';
-import type { FileOptions, FileResult, ImageOptions, ImageResult } from './types.js';
 
 /** Bounds open files and decoded images. Each host's own pace is kept further down. */
 const MIN_AT_ONCE = 8;

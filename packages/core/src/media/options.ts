@@ -1,6 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { z } from 'zod';
-import type { FileOptions, ImageOptions } from './types.js';
+import type { FileOptions, ImageOptions } from '../payer/media-types.js';
 
 const amount = z.union([z.number().nonnegative(), z.literal(Number.POSITIVE_INFINITY)], 'give a number, 0 or more');
 const side = z.int().positive();

@@ -1,5 +1,5 @@
-import { StorageError } from '../storage/catalog.js';
-import type { S3Options } from './types.js';
+import type { S3Options } from '../payer/media-types.js';
+import { StorageError } from '../record/catalog.js';
 
 const variable = (name: string) => process.env[name]?.trim() || undefined;
 

@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { S3ServiceException } from '@aws-sdk/client-s3';
-import { StorageError } from '../storage/catalog.js';
+import type { S3Options } from '../payer/media-types.js';
+import { StorageError } from '../record/catalog.js';
 import { makeIncomingFolder } from './incoming.js';
 import { refusesCondition, s3Client } from './s3-client.js';
 import { s3Settings } from './s3-settings.js';
 import { ignoring, type Store, storing } from './store.js';
-import type { S3Options } from './types.js';
 
 const UPLOAD_ATTEMPTS = 3;
 const UPLOAD_RETRY_MS = 500;

@@ -1,4 +1,4 @@
-import { StorageError } from '../storage/catalog.js';
+import { StorageError } from '../record/catalog.js';
 
 /** The store's own bookkeeping. No file's name can start with a dot, so none lands here. */
 export const INDEX_FOLDER = '.payercrawl';

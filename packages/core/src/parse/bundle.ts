@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { apiRowsSchema, type Bundle, listedFactsSchema } from '../payer/api.js';
-import type { ListingEntry } from '../payer/listing-entry.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 
 const FORMAT = 1;
 

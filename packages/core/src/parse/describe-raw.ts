@@ -1,6 +1,6 @@
 import { sniffFormat } from '@payercrawl/documents';
 import type { RawInfo } from '../record/policy.js';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 
 const MEDIA_TYPES: Record<string, string> = {
   pdf: 'application/pdf',

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { type Document, type HtmlOptions, sniffFormat } from '@payercrawl/documents';
 import { EXTRACTOR_VERSION, readDocument } from '@payercrawl/documents/read';
-import { sha256 } from '../storage/sha256.js';
-import { writeAtomically } from '../storage/write-atomically.js';
+import { sha256 } from '../record/sha256.js';
+import { writeAtomically } from '../record/write-atomically.js';
 import type { RawDocument } from './parse-task.js';
 
 /** A smaller web page is quicker to read again than to keep. */

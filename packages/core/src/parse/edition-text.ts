@@ -1,9 +1,9 @@
 import type { Block, Document } from '@payercrawl/documents';
+import type { Reading } from '../record/catalog.js';
 import { wording } from '../record/content-hash.js';
 import { leadingCode, withCodeRowsSorted, withoutPrintStamps } from '../record/noise.js';
 import type { RawInfo } from '../record/policy.js';
-import type { Reading } from '../storage/catalog.js';
-import { sha256 } from '../storage/sha256.js';
+import { sha256 } from '../record/sha256.js';
 import { statusMarks } from './status-marks.js';
 
 const OPENING_LENGTH = 4000;

@@ -1,5 +1,5 @@
+import type { PolicySource, PolicyVersion, RawCache, Reading } from '../record/catalog.js';
 import type { RawInfo } from '../record/policy.js';
-import type { PolicySource, PolicyVersion, RawCache, Reading } from '../storage/catalog.js';
 import type { EditionText } from './edition-text.js';
 import type { ParsePool } from './parse-pool.js';
 import { asParseError, type Parsed, ParseError } from './parse-task.js';

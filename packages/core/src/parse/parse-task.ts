@@ -1,6 +1,6 @@
-import type { ListingEntry } from '../payer/listing-entry.js';
+import type { Reading } from '../record/catalog.js';
+import type { ListingEntry } from '../record/listing-entry.js';
 import type { Policy, RawInfo } from '../record/policy.js';
-import type { Reading } from '../storage/catalog.js';
 
 export interface RawDocument {
   raw: RawInfo;

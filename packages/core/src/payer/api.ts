@@ -1,7 +1,7 @@
 import type { Document } from '@payercrawl/documents';
 import { z } from 'zod';
+import { type ListingEntry, listedDocumentSchema } from '../record/listing-entry.js';
 import type { ParsedPolicy } from '../record/policy.js';
-import { type ListingEntry, listedDocumentSchema } from './listing-entry.js';
 
 export const apiRowsSchema = z.array(z.record(z.string(), z.unknown()));
 export type ApiRow = z.output<typeof apiRowsSchema>[number];

@@ -1,5 +1,5 @@
 import type { CheerioAPI } from 'cheerio';
-import type { ListedDocument } from './listing-entry.js';
+import type { ListedDocument } from '../record/listing-entry.js';
 import { outermostOf } from './page-nodes.js';
 
 const PDF_LINK = /\.pdf($|[?#&;])/i;

@@ -1,5 +1,5 @@
 import type { CheerioAPI } from 'cheerio';
-import type { ListedDocument } from './listing-entry.js';
+import type { ListedDocument } from '../record/listing-entry.js';
 import type { DocumentOptions, NextPage, Routers } from './routes.js';
 
 const POLL_MS = 250;

@@ -3,9 +3,9 @@ import type { PlaywrightCrawlingContext } from '@crawlee/playwright';
 import type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 import type { CheerioAPI } from 'cheerio';
 import type { z } from 'zod';
-import type { FileOptions, FileResult, ImageOptions, ImageResult } from '../media/types.js';
+import type { ListedDocument } from '../record/listing-entry.js';
 import type { ApiRow } from './api.js';
-import type { ListedDocument } from './listing-entry.js';
+import type { FileOptions, FileResult, ImageOptions, ImageResult } from './media-types.js';
 import type { FormFields, RequestContent } from './page-request.js';
 
 /** A listing page to visit. */

@@ -1,3 +1,5 @@
+import { accountVariablePrefix } from './variable-prefix.js';
+
 const PLAN = /^([a-z][a-z\d]*(?:-[a-z\d]+)*)\s+([a-z]{2})\s+(https?:\/\/[^\s@]+)$/i;
 const EXAMPLE = 'texas TX https://plan.example/policies.html';
 
@@ -34,7 +36,7 @@ function spellingsOf(address: string): string[] {
  * a parser that read the setting would not be pure.
  */
 export function sisterPlans({ id, plans, linked = [], requestsEach }: SisterPlans) {
-  const setting = `PAYERCRAWL_${id.toUpperCase().replaceAll('-', '_')}_PLANS`;
+  const setting = `${accountVariablePrefix(id)}PLANS`;
   const lines = (process.env[setting] ?? '').split(/[,;\n]/).flatMap((line) => line.trim() || []);
   const added = lines.map((line) => toPlan(line, setting));
   const known = plans.map((line) => toPlan(line, `The payer ${id}`));

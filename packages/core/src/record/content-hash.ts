@@ -1,7 +1,7 @@
 import { type Section, withoutInlineMarkup } from '@payercrawl/documents';
-import { sha256 } from '../storage/sha256.js';
 import { isBoilerplate, withCodeRowsSorted, withoutPrintStamps } from './noise.js';
 import type { Policy } from './policy.js';
+import { sha256 } from './sha256.js';
 
 /** The fields, besides sections and codes, that make a new version when they differ. */
 export const CONTENT_FIELDS = [

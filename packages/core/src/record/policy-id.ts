@@ -1,5 +1,5 @@
-import type { ListedDocument } from '../payer/listing-entry.js';
-import { sha256 } from '../storage/sha256.js';
+import type { ListedDocument } from './listing-entry.js';
+import { sha256 } from './sha256.js';
 
 const MAX_KEY_LENGTH = 150;
 

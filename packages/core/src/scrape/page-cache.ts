@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { Fetched } from '../net/fetcher.js';
-import { StorageError } from '../storage/catalog.js';
-import { sha256 } from '../storage/sha256.js';
-import { writeAtomically } from '../storage/write-atomically.js';
+import { StorageError } from '../record/catalog.js';
+import { sha256 } from '../record/sha256.js';
+import { writeAtomically } from '../record/write-atomically.js';
 
 export interface CachedPage extends Fetched {
   fetchedAt: string;

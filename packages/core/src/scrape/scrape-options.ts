@@ -1,6 +1,6 @@
 import type { DataTable, TableOptions } from '@payercrawl/documents/tables';
-import type { CrawlOptions, CrawlStorage } from '../crawl/crawl-options.js';
-import type { FileOptions, FileResult, ImageOptions, ImageResult } from '../media/types.js';
+import type { CrawlOptions, CrawlStorage } from '../crawl/engine/crawl-options.js';
+import type { FileOptions, FileResult, ImageOptions, ImageResult } from '../payer/media-types.js';
 import type { RunStatus } from '../record/run-summary.js';
 
 export interface ScrapeOptions extends Pick<CrawlOptions, 'settings' | 'browser' | 'runFolder' | 'signal' | 'onEvent'> {

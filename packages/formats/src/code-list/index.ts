@@ -6,8 +6,7 @@ import { namedSheet, readSheets } from './sheets.js';
 
 export { type Pair, type PairFile, readPairFile } from './pairs.js';
 export type { CodeListEntry } from './read-codes.js';
-export type { Row } from './rows.js';
-export type { Sheet } from './sheets.js';
+export type { Row, Sheet } from './rows.js';
 export { toTable } from './table.js';
 export { type CodeList, CodeListError, namedSheet, readSheets };
 

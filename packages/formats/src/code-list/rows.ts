@@ -9,6 +9,14 @@ export interface Row {
   line: number;
 }
 
+export interface Sheet {
+  /** Absent for a text file, which is one sheet. */
+  name?: string;
+  isHidden: boolean;
+  /** Those that are not blank. */
+  rows: Row[];
+}
+
 const SEPARATORS = ['\t', ';', '|', ','];
 /** `#` alone and `# of claims` are headings. */
 const COMMENT = /^[ "]*(#(?!"?[,;|\t]| of |N\/A|[A-Z]+[!?])|\/\/).*/gm;

@@ -1,13 +1,5 @@
 import { CodeListError } from './error.js';
-import { type Row, readRows, readText } from './rows.js';
-
-export interface Sheet {
-  /** Absent for a text file, which is one sheet. */
-  name?: string;
-  isHidden: boolean;
-  /** Those that are not blank. */
-  rows: Row[];
-}
+import { readRows, readText, type Sheet } from './rows.js';
 
 const ZIP = Buffer.from('504b0304', 'hex');
 /** The container of both .xls files and workbooks with a password. */

@@ -1,8 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { CodeListError } from './error.js';
+import type { Sheet } from './rows.js';
 import { readSheetMarks, type SheetMarks } from './sheet-marks.js';
-import type { Sheet } from './sheets.js';
 
 const MAX_XML_BYTES = 200_000_000;
 

@@ -1,2 +1,0 @@
-export { findBrowser } from './find-browser.js';
-export { checkBrowser } from './single-page.js';

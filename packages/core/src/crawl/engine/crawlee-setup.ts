@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { Configuration, EventManager, KeyValueStore, log, RequestQueue } from '@crawlee/cheerio';
+import type { StorageClient } from '@crawlee/types';
+import { RAW_STORE_NAME, type RawCache } from '../../record/catalog.js';
+
+/** Each step has a limit of its own. Crawlee's would also count the wait for the pace, so it is set out of reach. */
+const CRAWLEE_TIMEOUT_SECS = 86_400;
+
+/** Concurrency is fixed, so Crawlee need not sample the whole machine's load every second. */
+class IdleEventManager extends EventManager {}
+
+export function configureCrawlee(storageClient: StorageClient): Configuration {
+  const config = new Configuration({ storageClient, purgeOnStart: false });
+  config.useEventManager(new IdleEventManager(config));
+  silenceCrawlee();
+  return config;
+}
+
+/** Crawlee logs to standard output, which is kept for results. Failures reach the caller as events. */
+export function silenceCrawlee(): void {
+  log.setLevel(log.LEVELS.OFF);
+}
+
+/** A queue serves one crawler for one run: a reused one would skip all that it had handled before. */
+export function openQueue(config: Configuration): Promise<RequestQueue> {
+  return RequestQueue.open(randomUUID(), { config });
+}
+
+export async function openRawCache(config: Configuration): Promise<RawCache> {
+  const store = await KeyValueStore.open(RAW_STORE_NAME, { config });
+  return {
+    get: (sha256) => store.getValue<Buffer>(sha256),
+    put: (sha256, bytes) => store.setValue(sha256, bytes, { contentType: 'application/octet-stream' }),
+  };
+}
+
+/** Options that leave retries, sessions and scaling to the crawl. */
+export function crawlerOptions(requestQueue: RequestQueue, concurrency: number, isFinished: () => boolean) {
+  return {
+    requestQueue,
+    minConcurrency: concurrency,
+    maxConcurrency: concurrency,
+    maxRequestRetries: 0,
+    useSessionPool: false,
+    navigationTimeoutSecs: CRAWLEE_TIMEOUT_SECS,
+    requestHandlerTimeoutSecs: CRAWLEE_TIMEOUT_SECS,
+    autoscaledPoolOptions: { isFinishedFunction: async () => isFinished() },
+  };
+}

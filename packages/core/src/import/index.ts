@@ -1,3 +1,0 @@
-export { isCrawled } from '../history/parts.js';
-export { type FoundFiles, findFiles } from './find-files.js';
-export { type ImportedFile, type ImportOptions, type ImportSummary, importFiles } from './import-files.js';
