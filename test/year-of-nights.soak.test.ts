@@ -1,5 +1,5 @@
 // A model payer is crawled night after night, and its own ledger of what it served is the oracle. The long run:
-// PAYERCRAWL_TEST_NIGHTS=365 PAYERCRAWL_TEST_NIGHT_SEEDS=1,2,3,4,5 npm test -- test/year-of-nights.test.ts
+// PAYERCRAWL_TEST_NIGHTS=365 PAYERCRAWL_TEST_NIGHT_SEEDS=1,2,3,4,5 npm run test:soak -- year-of-nights
 import { expect, test } from 'vitest';
 import { EVENT_KINDS, simulate } from './support/nights/simulate.js';
 
