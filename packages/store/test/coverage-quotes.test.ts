@@ -109,7 +109,7 @@ test.each([
   ['33307', 'Tattoo removal (33307) is cosmetic.', 'see-criteria'],
   ['33308', 'Code 33308 is cosmetic.\n\nCode 33308 is covered after burns.', 'see-criteria'],
 ])('only an unconditional sentence refuses %s: %j', (code, markdown, finding) => {
-  store(code, text(markdown), [row(code)]);
+  store(code, text(markdown), []);
   const { items, findings } = queries.coverage({ code });
   expect([items[0].finding, findings[0].finding]).toEqual([finding, finding]);
 });

@@ -139,7 +139,8 @@ test('a sentence that names the code is quoted, but a reference or a count is no
   });
   const { items } = ask('44440');
   expect(items.map(quoted)).toEqual(['Code 44440 is cosmetic.', 'Never bill 44440 twice.']);
-  expect(items.map(({ finding }) => finding)).toEqual(['not-covered', 'see-criteria']);
+  expect(items.map(({ finding }) => finding)).toEqual(['see-criteria', 'see-criteria']);
+  expect(items[0].cautions).toContainEqual(expect.stringContaining('a quoted sentence refuses it'));
 });
 
 test('a date picks the edition in force, and says when the history cannot know', () => {

@@ -40,7 +40,14 @@ export function decideReading({ edition, companions }: Reading, question: Questi
   const isOpen =
     decision.finding === 'see-criteria' && decision.procedure.every(({ coverage }) => coverage === 'listed');
   if (!isOpen || !isRefusedInText(policy, question)) return decision;
-  return { ...decision, finding: 'not-covered', cautions: ['The finding rests on a quoted sentence, not on a table.'] };
+  if (decision.procedure.length === 0)
+    return {
+      ...decision,
+      finding: 'not-covered',
+      cautions: ['The finding rests on a quoted sentence, not on a table.'],
+    };
+  const refusal = 'The table only lists this code, but a quoted sentence refuses it. Read that first.';
+  return { ...decision, cautions: [refusal, ...decision.cautions] };
 }
 
 /** The whole answer from the documents alone. `standing` are the cautions that only the catalog can give. */
@@ -71,17 +78,15 @@ export function writeAnswer(reading: Reading, question: Question, known: Descrip
   const sourceOf = (each: Row) => companions.find(({ policy }) => policy.codes.includes(each)) ?? edition;
   const notes = quoteNotes([...procedure, ...diagnosis], sourceOf);
   const flat = (text: string) => text.replace(/^\s*- |[\s*]+/gm, '');
-  const isNoted = (text: string) => notes.some((note) => flat(note.text).includes(flat(text)));
+  const isNoted = ({ kind, text }: Answer['quotes'][number]) =>
+    notes.some((note) => (kind === 'mention' ? flat(note.text).includes(flat(text)) : flat(note.text) === flat(text)));
   const hasCriteria = texts.some(({ quotes }) => quotes.some(({ kind }) => kind === 'criteria'));
   const dependsOnDiagnosis =
     !question.diagnosis && row && codes.some((each) => isDiagnosis(each) && each.coverage !== 'listed');
 
   return {
     ...{ policyId, payer, version: edition.version, finding, procedure, diagnosis },
-    quotes: [
-      ...notes,
-      ...texts.flatMap(({ quotes }) => quotes).filter(({ kind, text }) => kind !== 'mention' || !isNoted(text)),
-    ],
+    quotes: [...notes, ...texts.flatMap(({ quotes }) => quotes).filter((quote) => !isNoted(quote))],
     cautions: [
       ...standing,
       ...decision.cautions,
