@@ -15,10 +15,10 @@ export const criteriaCommand = defineCommand({
   run: ({ storage, asOf, json }, [typed = '']) =>
     withCatalog(storage, async ({ queries }) => {
       const { policy, state, facts, cautions } = heldVersion(queries, typed, asOf);
-      const { id, payer, title, effectiveDate, warnings, sections } = policy;
+      const { id, payer, title, effectiveDate, lastReviewDate, warnings, sections } = policy;
       if (json) {
         const [criteria, elsewhere] = [readCriteria(sections), criteriaElsewhere(sections)];
-        await printJson({ id, payer, title, effectiveDate, ...state, warnings, elsewhere, criteria });
+        await printJson({ id, payer, title, effectiveDate, lastReviewDate, ...state, warnings, elsewhere, criteria });
       } else await print(criteriaText(policy, facts, cautions));
       return EXIT.healthy;
     }),

@@ -121,23 +121,25 @@ export const ENDPOINTS: Endpoint[] = [
       path: '/api/policies/:id/criteria',
       summary: "One version's criteria as trees, with what they cite",
       query: { version: parameters.version },
-      response: policySchema.pick({ id: true, payer: true, title: true, effectiveDate: true, warnings: true }).extend({
-        version,
-        retiredAt,
-        ...standingSchema.shape,
-        criteria: z.array(criterionSchema),
-        elsewhere: z.array(referralSchema).describe('Where the policy refers to criteria that it does not print.'),
-        definitions: z.array(definitionSchema),
-        appendices: policySchema.shape.sections,
-      }),
+      response: policySchema
+        .pick({ id: true, payer: true, title: true, effectiveDate: true, lastReviewDate: true, warnings: true })
+        .extend({
+          version,
+          retiredAt,
+          ...standingSchema.shape,
+          criteria: z.array(criterionSchema),
+          elsewhere: z.array(referralSchema).describe('Where the policy refers to criteria that it does not print.'),
+          definitions: z.array(definitionSchema),
+          appendices: policySchema.shape.sections,
+        }),
     },
     (values, ask) => {
       const summary = ask.summary();
       const shown = values.version ?? summary.version;
       const policy = ask.policy(summary, shown);
-      const { id, payer, title, effectiveDate, warnings, sections } = policy;
+      const { id, payer, title, effectiveDate, lastReviewDate, warnings, sections } = policy;
       return {
-        ...{ id, payer, title, effectiveDate, warnings, version: shown, retiredAt: summary.retiredAt },
+        ...{ id, payer, title, effectiveDate, lastReviewDate, warnings, version: shown, retiredAt: summary.retiredAt },
         ...standingOf(policy, summary),
         criteria: readCriteria(sections),
         elsewhere: criteriaElsewhere(sections),
