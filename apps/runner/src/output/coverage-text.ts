@@ -25,7 +25,7 @@ export function elsewhereLines(listings: OtherListing[]): string[] {
 }
 
 /** Each distinct verdict, with its count where there are several. */
-export function tally(verdicts: string[]): string {
+function tally(verdicts: string[]): string {
   const distinct = [...new Set(verdicts)];
   const countOf = (verdict: string) => verdicts.filter((each) => each === verdict).length;
   return distinct.map((verdict) => (verdicts.length > 1 ? `${verdict} (${countOf(verdict)})` : verdict)).join(', ');

@@ -1,5 +1,5 @@
 /** Of JSON in one result: about 12,000 tokens, which clients take whole. */
-export const MAX_CHARACTERS = 48_000;
+const MAX_CHARACTERS = 48_000;
 /** The longest list and text to keep, tried in turn. */
 const CUTS = [
   [200, 24_000],

@@ -7,7 +7,7 @@ import { unless } from './interceptor.js';
 import { Cancelled, headOf, type PausedRequest } from './paused-request.js';
 
 export const ASSETS = new Set(['Script', 'Stylesheet']);
-export const DATA = new Set(['XHR', 'Fetch', 'EventSource']);
+const DATA = new Set(['XHR', 'Fetch', 'EventSource']);
 /** A data request that is silent for longer may be a long poll, and gives up its turn. */
 const LONG_POLL_MS = 5000;
 const NOTHING = { status: 204, headers: {}, body: Buffer.alloc(0) };

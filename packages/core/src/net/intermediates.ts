@@ -65,7 +65,7 @@ function issuerAddresses({ infoAccess = '' }: X509Certificate): string[] {
 }
 
 /** Reads DER, PEM and PKCS #7. In each, a certificate is a DER sequence that opens with another. */
-export function certificatesIn(file: Buffer): X509Certificate[] {
+function certificatesIn(file: Buffer): X509Certificate[] {
   const blocks = [...file.toString('latin1').matchAll(/-----BEGIN [A-Z7 ]+-----([^-]+)/g)];
   const der = blocks.length > 0 ? Buffer.concat(blocks.map(([, text = '']) => Buffer.from(text, 'base64'))) : file;
   const starts = [...der.toString('latin1').matchAll(/0\x82(?=..0[\x81\x82])/gs)].slice(0, MAX_TRIED_PER_FILE);

@@ -24,7 +24,7 @@ export function addressOf(root: PageNode, url: string, encoding: string): PageAd
   return { url, base: url, encoding };
 }
 
-export function baseFrom(declared: string | undefined, url: string): string {
+function baseFrom(declared: string | undefined, url: string): string {
   const base = declared !== undefined && URL.canParse(declared, url) ? new URL(declared, url).href : url;
   return /^(data|javascript):/.test(base) ? url : base;
 }

@@ -14,7 +14,7 @@ const MENTIONS_REFRESH = /http-equiv\s*=\s*["']?refresh/i;
 const DELAY = /^\s*(?=[\d.])(\d*)[\d.]*(?:$|(?=[\s;,])\s*[;,]?\s*)/;
 
 /** Reads the value of a Refresh header or tag by the HTML standard. An empty `link` means the page itself. */
-export function parseRefresh(value: string): { seconds: number; link: string } | null {
+function parseRefresh(value: string): { seconds: number; link: string } | null {
   const delay = DELAY.exec(value);
   if (!delay) return null;
   const rest = value.slice(delay[0].length).replace(/^url\s*=\s*/i, '');

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const LOGICS = ['all', 'any', 'at-least'] as const;
+const LOGICS = ['all', 'any', 'at-least'] as const;
 export const STANCES = ['necessary', 'not-necessary'] as const;
 export type Logic = (typeof LOGICS)[number];
 export type Stance = (typeof STANCES)[number];

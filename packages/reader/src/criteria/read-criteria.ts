@@ -36,6 +36,6 @@ function setRules(node: Clause): void {
   for (const item of node.items) setRules(item);
 }
 
-export function toCriterion({ text, label, page, items, logic, least, stance }: Clause): Criterion {
+function toCriterion({ text, label, page, items, logic, least, stance }: Clause): Criterion {
   return { text, label, page, items: items.map(toCriterion), logic, least, stance };
 }

@@ -21,7 +21,7 @@ const BOILERPLATE_HEADINGS = [
 const ROUTINE_FIELDS = /^(?:number|related|revisionDate|monthOnlyDates\..*|(?:effective|lastReview|nextReview)Date)$/;
 
 /** Whether a section decides nothing about a claim. Definitions, appendices and whatever is not known to be do. */
-export function isSideSection({ heading, role }: Heading): boolean {
+function isSideSection({ heading, role }: Heading): boolean {
   const name = heading.toLowerCase().trim();
   const isBoilerplate = BOILERPLATE_HEADINGS.some((each) => name === each || name === `${each}s`);
   return SIDE_ROLES.includes(role) || (role === 'other' && isBoilerplate);

@@ -29,7 +29,7 @@ const BULLET_BEFORE_LABEL = /^( *)[-*+] (?=\(?(?:[A-Za-z]|[ivxIVX]{2,4}|\d{1,2})
 const TABLE_RULE = /^\|[\s|:-]*$/;
 const JOINING_WORD = /^(?:and|or|and\/or)\W*$/i;
 
-export function plainText(markdown: string): string {
+function plainText(markdown: string): string {
   const text = withoutInlineMarkup(markdown).trimEnd();
   const cells = /^\s*\|/.test(text) ? text.split(/(?<!\\)\|/).flatMap((cell) => cell.trim() || []) : [text];
   return cells
