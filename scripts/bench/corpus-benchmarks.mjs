@@ -11,6 +11,7 @@ import {
   measure,
   newPath,
   PYTHON,
+  paired,
   payercrawl,
   printUsage,
   total,
@@ -64,10 +65,16 @@ export async function pdf() {
 export async function reparse() {
   const storage = newPath();
   const crawled = await withReplay((site) => site.crawl(storage, ...TARGETS, '--delay', 0));
-  const ours = await payercrawl('reparse', '--storage', storage);
-  const versions = total(ours.output, (summary) => summary.versions);
   const created = total(crawled.output, (summary) => summary.created);
-  expectCount('versions', versions, created);
-  printUsage(`payercrawl, ${versions} documents`, ours);
-  judge("speed over PyMuPDF's", (await readWithPyMuPdf()).seconds / ours.seconds, { atLeast: 1.5 });
+  const medianOf = await paired({
+    [`payercrawl, ${created} documents`]: async () => {
+      const run = await payercrawl('reparse', '--storage', storage);
+      const versions = total(run.output, (summary) => summary.versions);
+      expectCount('versions', versions, created);
+      return run;
+    },
+    PyMuPDF: readWithPyMuPdf,
+  });
+  const speed = medianOf((ours, peer) => peer.seconds / ours.seconds);
+  judge("speed over PyMuPDF's", speed, { atLeast: 1.5 });
 }

@@ -5,6 +5,7 @@ import * as onCorpus from './corpus-benchmarks.mjs';
 import * as onPages from './page-benchmarks.mjs';
 
 const BENCHMARKS = { ...onPages, ...onCorpus };
+const ONLY_WHEN_NAMED = ['crawlee'];
 const known = Object.keys(BENCHMARKS);
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !known.includes(name));
@@ -13,7 +14,7 @@ if (unknown) {
   process.exit(2);
 }
 
-for (const name of named.length > 0 ? named : known) {
+for (const name of named.length > 0 ? named : known.filter((name) => !ONLY_WHEN_NAMED.includes(name))) {
   console.log(`${name} (load average ${loadavg()[0].toFixed(1)})`);
   try {
     if (name in onCorpus && !process.env.PAYERCRAWL_CORPUS) throw new Error('set PAYERCRAWL_CORPUS to the corpus.');

@@ -10,6 +10,7 @@ import { promisify } from 'node:util';
 export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 /** As many as the parse pool uses. */
 export const CORES = Math.min(availableParallelism(), 4);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 export const here = (path) => join(import.meta.dirname, path);
 
 const scratch = mkdtempSync(join(tmpdir(), 'payercrawl-bench-'));
@@ -81,6 +82,28 @@ export function expectCount(what, found, wanted) {
 export function printUsage(name, { seconds, cpuSeconds, peakMb }) {
   const memory = peakMb ? `, ${peakMb.toFixed(0)} MB` : '';
   console.log(`  ${name.padEnd(30)} ${seconds.toFixed(1)} s, ${cpuSeconds.toFixed(1)} s of CPU${memory}`);
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+
+/**
+ * Runs the sides in turn, `ROUNDS` times, so that a busy spell of the machine falls on all of them, and prints each
+ * side's median usage. `sides` maps a name to a function that resolves to what `measure` does. Resolves to a function
+ * that gives a figure's median over the rounds, as in `medianOf((ours, peer) => peer.seconds / ours.seconds)`.
+ */
+export async function paired(sides) {
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const runs = [];
+    for (const side of Object.values(sides)) runs.push(await side());
+    rounds.push(runs);
+  }
+  const medianOf = (figure) => median(rounds.map((runs) => figure(...runs)));
+  for (const [index, name] of Object.keys(sides).entries()) {
+    const usage = (field) => medianOf((...runs) => runs[index][field]);
+    printUsage(name, { seconds: usage('seconds'), cpuSeconds: usage('cpuSeconds'), peakMb: usage('peakMb') });
+  }
+  return medianOf;
 }
 
 /** Prints a figure against its target. A miss fails the run. */

@@ -1,4 +1,7 @@
-"""Scrapy fetches a listing's pages, and stores each one's bytes and a record. Usage: LISTING FOLDER CONCURRENCY"""
+"""Scrapy fetches a listing's pages, and stores each one's bytes and a record.
+
+Usage: LISTING FOLDER CONCURRENCY [sqlite]. With `sqlite`, sqlite_pipeline.py stores them.
+"""
 import hashlib
 import sys
 from pathlib import Path
@@ -7,7 +10,9 @@ import scrapy
 from scrapy.crawler import CrawlerProcess
 
 listing, folder, concurrency = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
+with_sqlite = sys.argv[4:] == ["sqlite"]
 folder.mkdir(parents=True)
+sys.dont_write_bytecode = True
 
 
 def text(element):
@@ -23,7 +28,6 @@ class Policies(scrapy.Spider):
 
     def policy(self, response):
         sha256 = hashlib.sha256(response.body).hexdigest()
-        (folder / sha256).write_bytes(response.body)
         root = response.selector.root
         sections = []
         for element in root.iter("h1", "h2", "p", "li"):
@@ -32,14 +36,21 @@ class Policies(scrapy.Spider):
             else:
                 sections[-1]["text"].append(text(element))
         codes = [{"code": text(row[0]), "description": text(row[1])} for row in root.xpath("//tr[td]")]
-        yield {"url": response.url, "sha256": sha256, "sections": sections, "codes": codes}
+        record = {"url": response.url, "sha256": sha256, "sections": sections, "codes": codes}
+        if with_sqlite:
+            record["body"] = response.body
+        else:
+            (folder / sha256).write_bytes(response.body)
+        yield record
 
 
+pipeline = {"ITEM_PIPELINES": {"sqlite_pipeline.SqlitePipeline": 1}, "FOLDER": str(folder)}
+feed = {"FEEDS": {str(folder / "records.jsonl"): {"format": "jsonlines"}}}
 process = CrawlerProcess(
     {
         "CONCURRENT_REQUESTS": concurrency,
         "CONCURRENT_REQUESTS_PER_DOMAIN": concurrency,
-        "FEEDS": {str(folder / "records.jsonl"): {"format": "jsonlines"}},
+        **(pipeline if with_sqlite else feed),
         "LOG_LEVEL": "ERROR",
         "ROBOTSTXT_OBEY": True,
         "TELNETCONSOLE_ENABLED": False,
@@ -47,4 +58,5 @@ process = CrawlerProcess(
 )
 process.crawl(Policies)
 process.start()
-print(sum(1 for _ in open(folder / "records.jsonl")))
+if not with_sqlite:
+    print(sum(1 for _ in open(folder / "records.jsonl")))
