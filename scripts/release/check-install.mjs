@@ -3,13 +3,15 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { ROOT } from '../toolchain.mjs';
-import { releasedPackages } from './workspace.mjs';
+import { MANUAL, releasedPackages } from './workspace.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'payercrawl-install-'));
 const manifests = releasedPackages().map(({ manifest }) => manifest);
@@ -42,14 +44,28 @@ async function run(...call) {
   return stdout;
 }
 
+const INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund'];
+const checkRequests = () => assert.deepEqual(requests, [], `npm asked a registry for ${requests.join(', ')}`);
+const programIn = (folder) => join(folder, 'node_modules/.bin/payercrawl');
+
 async function install(folder, ...args) {
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
-  assert.deepEqual(requests, [], `npm asked a registry for ${requests.join(', ')}`);
+  await run(folder, ...INSTALL, ...args);
+  checkRequests();
+}
+
+/** On Linux, `script` gives the install a terminal, and prints what a user would see on it. */
+async function installFromGit(folder) {
+  const url = `git+${pathToFileURL(resolve(ROOT))}`;
+  if (process.platform !== 'linux') return install(folder, url);
+  const command = `${INSTALL.join(' ')} '${url.replaceAll("'", '%27')}'`;
+  const seen = await run(folder, 'script', '--quiet', '--return', '--command', command, '/dev/null');
+  checkRequests();
+  assert.match(seen, /builds from source.*1 of 3.*2 of 3.*3 of 3/s, `The install did not say what it did:\n${seen}`);
 }
 
 async function checkCommands(folder, payerTarball) {
   const payercrawl = async (...args) =>
-    (await run(folder, join(folder, 'node_modules/.bin/payercrawl'), ...args, '--json'))
+    (await run(folder, programIn(folder), ...args, '--json'))
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line));
@@ -61,7 +77,11 @@ async function checkCommands(folder, payerTarball) {
     `The demo is not healthy: ${JSON.stringify(runs)}`,
   );
 
+  const answers = await payercrawl('coverage', 'E0601', '--diagnosis', 'G47.33', '--storage', 'storage/demo');
+  assert.ok(answers.some(isCovered), `coverage does not answer from the demo: ${JSON.stringify(answers)}`);
+  await checkMcp(folder);
   await checkWebView(folder);
+  await checkManual(folder);
 
   await install(folder, '--legacy-peer-deps', payerTarball);
   assert.deepEqual((await payercrawl('payers')).map(({ id }) => id).sort(), [...shipped, 'outside'].sort());
@@ -70,10 +90,33 @@ async function checkCommands(folder, payerTarball) {
   assert.equal(policy.title, 'Knee braces, read in a worker');
 }
 
+const isCovered = ({ finding, quotes }) => finding === 'covered-if' && quotes.length > 0;
+
+async function checkMcp(folder) {
+  const client = new Client({ name: 'check-install', version: '1' });
+  const args = ['mcp', '--storage', 'storage/demo'];
+  try {
+    await client.connect(new StdioClientTransport({ command: programIn(folder), args, cwd: folder, env }));
+    const result = await client.callTool({ name: 'coverage', arguments: { code: 'E0601', diagnosis: 'G47.33' } });
+    assert.ok(result.structuredContent?.items.some(isCovered), `mcp does not answer: ${JSON.stringify(result)}`);
+  } finally {
+    await client.close();
+  }
+}
+
+/** The whole manual is where --help says, inside the install. */
+async function checkManual(folder) {
+  const docs = /^The manual is in (.+)$/m.exec(await run(folder, programIn(folder), '--help'))?.[1];
+  assert.ok(docs?.startsWith(realpathSync(folder)), `--help puts the manual outside the install, in ${docs}.`);
+  const pages = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((name) => join('docs', name));
+  const missing = [...MANUAL, 'LICENSE', ...pages].filter((name) => !existsSync(join(dirname(docs), name)));
+  assert.deepEqual(missing, [], `The installed manual lacks ${missing.join(', ')}.`);
+}
+
 /** Its workers are started by path, which only an installed copy can get wrong. */
 async function checkWebView(folder) {
   const words = ['serve', '--storage', 'storage/demo', '--port', '0', '--json'];
-  const server = execFile(join(folder, 'node_modules/.bin/payercrawl'), words, { cwd: folder, env });
+  const server = execFile(programIn(folder), words, { cwd: folder, env });
   try {
     const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
     assert.ok(said.startsWith('{'), `The web view did not start: ${said}`);
@@ -112,7 +155,7 @@ const WAYS = {
     await install(folder, ...readdirSync(packed).map((file) => join(packed, file)));
     await checkPackages(folder);
   },
-  git: (folder) => install(folder, `git+${pathToFileURL(resolve(ROOT))}`),
+  git: installFromGit,
 };
 
 try {
@@ -125,7 +168,7 @@ try {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
     await WAYS[way](folder);
     await checkCommands(folder, join(scratch, packed.trim()));
-    console.error(`Installed from ${way}: the demo ran and was served, and an outside payer parsed a page.`);
+    console.error(`Installed from ${way}: the demo, its answers, the manual and an outside payer all work.`);
   }
   rmSync(scratch, { recursive: true });
 } catch (error) {

@@ -1,8 +1,8 @@
 // Packs every released package into a folder. pnpm adds the licence, and .pnpmfile.cjs links the tarballs.
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { attempt, ensurePnpm, ROOT, run } from '../toolchain.mjs';
-import { releasedPackages } from './workspace.mjs';
+import { MANUAL, releasedPackages } from './workspace.mjs';
 
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? join(ROOT, 'tarballs'));
 const packages = releasedPackages().map(({ manifest }) => manifest.name);
@@ -13,6 +13,15 @@ for (const file of readdirSync(folder)) {
   const name = /^payercrawl-(.+?)-\d+\.\d+\.\d+.*\.tgz$/.exec(file)?.[1];
   if (packages.includes(`@payercrawl/${name}`)) rmSync(join(folder, file));
 }
+
+// The runner's tarball carries the manual, and pnpm packs only what is in a package's own folder.
+const inRunner = (name) => join(ROOT, 'apps/runner', name);
+function removeCopies() {
+  for (const name of MANUAL) rmSync(inRunner(name), { recursive: true, force: true });
+}
+removeCopies();
+process.on('exit', removeCopies).on('SIGINT', () => process.exit(130));
+for (const name of MANUAL) cpSync(join(ROOT, name), inRunner(name), { recursive: true });
 
 ensurePnpm();
 const args = [...packages.map((name) => `--filter=${name}`), 'pack', '--pack-destination', folder];

@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../toolchain.mjs';
 
+/** What an installed copy holds of the manual. The root's and the runner's `files` name these too. */
+export const MANUAL = ['README.md', 'CONTRIBUTING.md', '.env.example', 'docs'];
+
 export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 export const packageFolders = () =>

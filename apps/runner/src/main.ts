@@ -30,6 +30,7 @@ import { statusCommand } from './commands/status.js';
 import { tablesCommand } from './commands/tables.js';
 import { workerCommand } from './commands/worker.js';
 import { EXIT } from './exit.js';
+import { manualPage } from './manual.js';
 import { tell } from './output/print.js';
 import { loadEnvFile } from './settings/environment.js';
 import { addFlags } from './settings/settings.js';
@@ -68,6 +69,7 @@ const program = addFlags(new Command('payercrawl'), GLOBAL_SETTINGS)
   .description("Keeps a versioned, searchable copy of US health insurers' coverage policies.")
   .version(createRequire(import.meta.url)('../package.json').version)
   .configureHelp({ showGlobalOptions: true })
+  .addHelpText('afterAll', () => `\nThe manual is in ${manualPage('docs')}\nStart at ${manualPage('README.md')}`)
   .showHelpAfterError('Add --help to see what it takes.')
   .exitOverride();
 
