@@ -1,5 +1,5 @@
 // npm reads the root package.json when it installs from a git URL, so that file holds only what npm can take.
-// `readPackage` gives pnpm the rest. See docs/installing.md.
+// `readPackage` gives pnpm the rest. See docs/architecture.md.
 
 const LINKED = [
   'core',

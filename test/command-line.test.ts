@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { policySchema } from '@payercrawl/core';
 import { practicePolicies, startPracticePortal } from '@payercrawl/practice-portal';
@@ -23,6 +23,13 @@ test('the demo stores every practice policy correctly, apart from real ones', as
     const stored = lines.find(({ url, collection }) => url === expected.url && collection === expected.collection);
     expect(policySchema.parse(stored)).toMatchObject(expected);
   }
+
+  // The README opens with a question that the demo offers, and with whole lines of its answer.
+  const session = /```console\n\$ payercrawl (.*?)\n(.*?)\n```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const [, question, shown] = session;
+  expect(demo.stdout).toContain(`payercrawl ${question}\n`);
+  const answer = await cli(question.split(' '), { cwd });
+  for (const passage of shown.split('\n...\n')) expect(`\n${answer.stdout}`).toContain(`\n${passage}\n`);
 });
 
 test('crawl --json prints a line per payer, and the exit code is the worst of them', async () => {

@@ -7,7 +7,8 @@ export const GRAPH_ORIGIN = 'https://graph.microsoft.com';
 const MAX_THROTTLED_TRIES = 5;
 const FIRST_BACKOFF_MS = 500;
 const GRANT_ADVICE =
-  'In Exchange Online, give the app the "Application Mail.Read" role, scoped to this mailbox (see docs/two-factor.md). ' +
+  'In Exchange Online, give the app the "Application Mail.Read" role, scoped to this mailbox. ' +
+  'The steps are in docs/signing-in.md, in the manual that `payercrawl --help` points to. ' +
   'A new grant can take up to two hours to work. Do not grant Mail.Read in Entra instead: that opens every mailbox in the tenant.';
 
 /** Makes a function that GETs from Graph. It renews a rejected token once, and waits as long as Graph asks. */

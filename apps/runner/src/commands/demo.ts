@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { EXIT, UsageError } from '../exit.js';
+import { manualPage } from '../manual.js';
 import { demoFolderIn, withStorage } from '../open-storage.js';
 import { print, shellWord, tell } from '../output/print.js';
 import { BROWSER_SETTINGS, toBrowserSettings } from '../settings/browser-settings.js';
@@ -56,11 +57,16 @@ Without --storage it uses the folder "demo" inside the data folder.`,
 function nextSteps(folder: string): string {
   const program = existsSync(LOCAL_PROGRAM) ? LOCAL_PROGRAM : 'payercrawl';
   const steps = [
+    'coverage E0601 --diagnosis G47.33',
     'changes --kind updated,retired',
     'diff uhc:commercial:knee-replacement',
     'code 27447',
     'search knee therapy',
     'serve',
   ];
-  return `\nThe demo's data is in ${folder}. Try next:\n${steps.map((step) => `  ${program} ${step} --storage ${folder}`).join('\n')}`;
+  return [
+    `\nThe demo's data is in ${folder}. Try next:`,
+    ...steps.map((step) => `  ${program} ${step} --storage ${folder}`),
+    `More questions to ask: ${manualPage('docs/questions.md')}`,
+  ].join('\n');
 }

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import * as z from 'zod';
 import { EXIT, UsageError } from '../exit.js';
+import { manualPage } from '../manual.js';
 import { print, printJson, shellWord } from '../output/print.js';
 import { findPayerPackages } from '../payers/find-packages.js';
 import { toggle } from '../settings/values.js';
@@ -48,7 +49,8 @@ export const newPayerCommand = defineCommand({
       await print(`Made ${folder}.${skipBuild ? ` Install it: ${install}\n` : ' '}Next:
   1. Edit ${folder}/src/index.ts, and build: npm run build --prefix ${folder}
   2. Put a document in ${folder}/examples, then: ${program} examples --payer ${id} --update
-  3. ${program} crawl --payer ${id} --max-requests 10`);
+  3. ${program} crawl --payer ${id} --max-requests 10
+The guide: ${manualPage('docs/adding-a-payer.md')}`);
     }
     return EXIT.healthy;
   },
