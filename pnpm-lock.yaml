@@ -9,7 +9,7 @@ overrides:
   '@push.rocks/smartmongo>@push.rocks/smartdata': '-'
   '@push.rocks/smartmongo>mongodb-memory-server': '-'
 
-pnpmfileChecksum: sha256-RNKtnut7mAGXMhgtwbBxLd+arA3xzKVIFoD+y06PRxc=
+pnpmfileChecksum: sha256-KQksugCY/USrxjBNntWXoqr4/yGOPTaW4HmW/Ke+/6U=
 
 importers:
 
