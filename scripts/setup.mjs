@@ -47,6 +47,7 @@ step(
     ...manifests,
     join(ROOT, 'pnpm-lock.yaml'),
     join(ROOT, 'tsconfig.base.json'),
+    join(ROOT, 'scripts/bundle-package.mjs'),
     ...packages.flatMap((folder) => ['src', 'dist'].flatMap((part) => filesIn(join(folder, part)))),
   ],
   () => turbo('build'),

@@ -1,10 +1,10 @@
-// Bundles the command line. Loading its modules and zod's one by one would double a short command's time.
-import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// Bundles the command line. Loading its modules one by one would double a short command's time.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { metafile } = await build({
   metafile: true,
-  entryPoints: ['src/main.ts'],
+  entryPoints: ['src/main.ts', 'src/program.ts'],
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -16,4 +16,3 @@ const { metafile } = await build({
 for (const name of readdirSync('dist')) {
   if (!metafile.outputs[`dist/${name}`]) rmSync(`dist/${name}`, { recursive: true });
 }
-copyFileSync('node_modules/zod/LICENSE', 'dist/zod-LICENSE');

@@ -1,3 +1,4 @@
+import { z } from '@payercrawl/core';
 import {
   type CoverageAnswers,
   type Paging,
@@ -5,7 +6,6 @@ import {
   QuestionError,
   type TypedQuestion,
 } from '@payercrawl/store';
-import { z } from 'zod';
 import { type Ask, badParameter } from './request.js';
 
 export const questionParameters = {

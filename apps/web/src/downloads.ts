@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import { z } from '@payercrawl/core';
 import { type Column, writeRows } from '@payercrawl/formats';
 import { standingOf } from '@payercrawl/store';
-import { z } from 'zod';
 import { version } from './parameters.js';
 import { type Ask, badParameter, RequestError } from './request.js';
 import { codeTableParameters, filterCodes } from './views/code-table.js';

@@ -1,7 +1,6 @@
-import { type CodeRange, changeSchema, policySchema } from '@payercrawl/core';
+import { type CodeRange, changeSchema, policySchema, z } from '@payercrawl/core';
 import { overlapOf, PERIOD_EXAMPLES, readMoment, readPeriod } from '@payercrawl/formats/times';
 import { type ChangeFilter, type PolicyFilter, splitTypedCodes } from '@payercrawl/store';
-import { z } from 'zod';
 import { type Ask, badParameter } from './request.js';
 
 const MAX_LIMIT = 500;

@@ -20,9 +20,9 @@ export {
   referralSchema,
   ruleWords,
   statesNamedIn,
+  z,
 } from '@payercrawl/reader';
 export type { CheerioAPI } from 'cheerio';
-export { z } from 'zod';
 export type { ApiDefinition, ApiRow, Bundle, TokenDefinition } from './payer/api.js';
 export { definePayer, type Payer, type PayerDefinition } from './payer/define-payer.js';
 export { documentLinks } from './payer/document-links.js';

@@ -1,3 +1,5 @@
+// Zod is bundled here, and the other packages take it from here, so that a process loads it as one module.
+export { z } from 'zod';
 export { readCodeList } from './codes/read-code-list.js';
 export { citedAppendices, citedDefinitions, type Definition, definitionSchema } from './criteria/cited.js';
 export { type Clause, type Criterion, criterionSchema, ruleWords } from './criteria/criterion.js';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { CodeRange } from '@payercrawl/core';
+import { z } from '@payercrawl/core';
 import { type Queries, readTypedCode, splitTypedCodes } from '@payercrawl/store';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { oneLine, tell } from '../output/print.js';
 import type { Setting } from '../settings/settings.js';

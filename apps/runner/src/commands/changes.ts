@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { z } from '@payercrawl/core';
 import { periodText } from '@payercrawl/formats/times';
 import type { Storage } from '@payercrawl/store';
-import * as z from 'zod';
 import { COLUMN_SETTING, readAskedCodes, SHEET_SETTING } from '../asking/asked-codes.js';
 import type { Subscription } from '../delivery/email-changes.js';
 import { EXIT, UsageError } from '../exit.js';

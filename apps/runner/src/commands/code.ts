@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import { type CodeMatch, verdictsInForce } from '@payercrawl/store';
-import * as z from 'zod';
 import { COLUMN_SETTING, labelOf, readAskedCodes, SHEET_SETTING } from '../asking/asked-codes.js';
 import { EXIT, UsageError } from '../exit.js';
 import { withCatalog } from '../open-storage.js';

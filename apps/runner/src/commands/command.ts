@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import { Command } from 'commander';
-import * as z from 'zod';
 import { addFlags, readSettings, type Settings, type Values } from '../settings/settings.js';
 import { toggle } from '../settings/values.js';
 

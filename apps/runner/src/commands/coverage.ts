@@ -1,3 +1,4 @@
+import { z } from '@payercrawl/core';
 import {
   type CoverageAnswers,
   FINDING_WORDS,
@@ -7,7 +8,6 @@ import {
   QuestionError,
   type TypedQuestion,
 } from '@payercrawl/store';
-import * as z from 'zod';
 import { COLUMN_SETTING, SHEET_SETTING } from '../asking/asked-codes.js';
 import { readAskedPairs, typedPairs } from '../asking/asked-pairs.js';
 import { EXIT, UsageError } from '../exit.js';

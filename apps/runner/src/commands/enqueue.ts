@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import type { JobQueue } from '@payercrawl/fleet';
-import * as z from 'zod';
 import { chooseTargets } from '../crawling/choose-targets.js';
 import { EXIT, UsageError } from '../exit.js';
 import { type CrawlOrder, nameOf, rejectionMark } from '../fleet/crawl-order.js';

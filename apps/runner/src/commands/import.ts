@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { readWebhook } from '../crawling/webhook.js';
 import { UsageError } from '../exit.js';
 import { interruptible } from '../interrupts.js';

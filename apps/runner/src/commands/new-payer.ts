@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { EXIT, UsageError } from '../exit.js';
 import { manualPage } from '../manual.js';
 import { print, printJson, shellWord } from '../output/print.js';

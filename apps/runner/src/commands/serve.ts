@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { EXIT, UsageError } from '../exit.js';
 import { interruptible } from '../interrupts.js';
 import { MONGO_SETTINGS } from '../mongo/mongo-settings.js';

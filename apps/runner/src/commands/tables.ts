@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { z } from '@payercrawl/core';
 import type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 import { type Column, FORMATS, type Format, type Row } from '@payercrawl/formats';
-import * as z from 'zod';
 import { EXIT, UsageError } from '../exit.js';
 import { chooseFormat } from '../export/choose-format.js';
 import { OUTPUT_SETTINGS, outputRows } from '../export/output.js';

@@ -1,6 +1,6 @@
+import { z } from '@payercrawl/core';
 import type { CrawlTarget } from '@payercrawl/core/crawl';
 import type { Storage } from '@payercrawl/store';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { MONGO_SETTINGS } from '../mongo/mongo-settings.js';
 import { BROWSER_SETTINGS, toBrowserSettings } from '../settings/browser-settings.js';

@@ -1,8 +1,8 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RunSummary } from '@payercrawl/core';
+import { z } from '@payercrawl/core';
 import type { Storage } from '@payercrawl/store';
-import * as z from 'zod';
 import { DeliveryCursor } from '../delivery/cursor.js';
 import { UsageError } from '../exit.js';
 import { readVariables } from '../settings/settings.js';

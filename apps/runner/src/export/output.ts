@@ -1,6 +1,6 @@
+import { z } from '@payercrawl/core';
 import { writeAtomically } from '@payercrawl/core/storage';
 import { type Column, FORMATS, type Format, type Rows, writeRows } from '@payercrawl/formats';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { write } from '../output/print.js';
 import type { Settings } from '../settings/settings.js';

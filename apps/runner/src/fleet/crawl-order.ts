@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 
 /** All that a job holds. Settings and secrets stay on the workers. No collections means all of them. */
 export const crawlOrder = z.object({

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { UsageError } from '../exit.js';
 import type { Settings } from '../settings/settings.js';
 

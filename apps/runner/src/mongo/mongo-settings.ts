@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { type Settings, type Values, variableOf } from '../settings/settings.js';
 
 const URI_VARIABLE = variableOf('mongoUri');

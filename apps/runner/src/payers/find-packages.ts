@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 
 /** A package whose package.json has a `payercrawl` field. */
 export interface PayerPackage {

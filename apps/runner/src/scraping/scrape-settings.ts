@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { OUTPUT_SETTINGS } from '../export/output.js';
 import { BROWSER_SETTINGS } from '../settings/browser-settings.js';
 import { CRAWL_SETTINGS } from '../settings/crawl-settings.js';

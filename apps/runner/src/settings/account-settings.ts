@@ -1,7 +1,6 @@
-import { accountVariablePrefix, type LoginSelectors, type Payer } from '@payercrawl/core';
+import { accountVariablePrefix, type LoginSelectors, type Payer, z } from '@payercrawl/core';
 import type { Account } from '@payercrawl/core/crawl';
 import { authenticator } from '@payercrawl/two-factor';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { readVariables } from './settings.js';
 import { converted, list, wholeNumber } from './values.js';

@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import type { CrawlSettings } from '@payercrawl/core/crawl';
-import * as z from 'zod';
 import type { Settings, Values } from './settings.js';
 import { duration, list, originPairs, states, timeLimit, toggle, wholeNumber } from './values.js';
 

@@ -1,6 +1,6 @@
+import { z } from '@payercrawl/core';
 import { overlapOf, PERIOD_EXAMPLES, readPeriod } from '@payercrawl/formats/times';
 import type { PolicyFilter, Queries } from '@payercrawl/store';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { tell } from '../output/print.js';
 import type { Settings, Values } from './settings.js';

@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import { type CodeSource, graphSource, imapSource } from '@payercrawl/two-factor';
-import * as z from 'zod';
 import { UsageError } from '../exit.js';
 import { readVariables, variableOf } from './settings.js';
 import { wholeNumber } from './values.js';

@@ -1,5 +1,5 @@
 import { isIPv4 } from 'node:net';
-import * as z from 'zod';
+import { z } from '@payercrawl/core';
 import { UsageError } from '../exit.js';
 import { readVariables } from './settings.js';
 import { list, wholeNumber } from './values.js';

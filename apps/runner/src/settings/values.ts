@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import { parseDurationMs } from '@payercrawl/formats/times';
-import * as z from 'zod';
 
 /** A setting that `read` converts, or rejects with null. */
 export function converted<T>(read: (text: string) => T | null, expected: string) {

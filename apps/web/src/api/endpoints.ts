@@ -8,6 +8,7 @@ import {
   readCriteria,
   referralSchema,
   runSummarySchema,
+  z,
 } from '@payercrawl/core';
 import { type Page, type PolicyFilter, standingOf } from '@payercrawl/store';
 import {
@@ -20,7 +21,6 @@ import {
   standingSchema,
   versionInfoSchema,
 } from '@payercrawl/store/schemas';
-import { z } from 'zod';
 import { askCoverage, questionParameters } from '../coverage-question.js';
 import * as parameters from '../parameters.js';
 import { type Ask, HOW_TO_FILL } from '../request.js';

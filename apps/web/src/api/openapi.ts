@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { z } from 'zod';
+import { z } from '@payercrawl/core';
 import type { Endpoint } from './endpoints.js';
 
 const errorSchema = z.object({

@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import type { CatalogReader } from '@payercrawl/store';
-import { z } from 'zod';
 import { ENDPOINTS } from '../api/endpoints.js';
 import { Ask } from '../request.js';
 

@@ -1,5 +1,5 @@
+import { z } from '@payercrawl/core';
 import { type CatalogReader, unchosenText } from '@payercrawl/store';
-import { z } from 'zod';
 import { RequestError } from '../request.js';
 import { countThatFits, sizeOf } from './bounds.js';
 import { type CriteriaAnswer, criteriaPage } from './criteria-page.js';

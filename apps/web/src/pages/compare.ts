@@ -1,3 +1,4 @@
+import { z } from '@payercrawl/core';
 import {
   comparePolicies,
   criteriaWarnings,
@@ -9,7 +10,6 @@ import {
 } from '@payercrawl/core/changes';
 import { sortSections, standingOf } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { toggle, version } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { changeDetails } from '../views/change.js';

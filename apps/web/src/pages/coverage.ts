@@ -1,6 +1,6 @@
+import { z } from '@payercrawl/core';
 import type { PolicyFilter, TypedQuestion } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { askCoverage, questionParameters } from '../coverage-question.js';
 import { offset, policyFilterParameters, toPolicyFilter } from '../parameters.js';
 import type { Ask } from '../request.js';

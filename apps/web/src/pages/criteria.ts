@@ -1,7 +1,6 @@
-import { citedAppendices, citedDefinitions, criteriaElsewhere, type Referral, readClauses } from '@payercrawl/core';
+import { citedAppendices, citedDefinitions, criteriaElsewhere, type Referral, readClauses, z } from '@payercrawl/core';
 import { editionDate, standingOf } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { version as versionParameter } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { checklist } from '../views/checklist.js';

@@ -1,7 +1,7 @@
 import type { Policy, Section } from '@payercrawl/core';
+import { z } from '@payercrawl/core';
 import { type PolicySummary, standingOf } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { version as versionParameter } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { codeTable, codeTableParameters } from '../views/code-table.js';

@@ -1,7 +1,6 @@
-import { policySchema } from '@payercrawl/core';
+import { policySchema, z } from '@payercrawl/core';
 import { editionDate, expansionText, type PolicySummary, type SearchHit, type SearchPage } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { offset, policyFilterParameters, toPolicyFilter, words as wordsParameter } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { layout } from '../views/layout.js';

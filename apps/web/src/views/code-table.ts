@@ -1,7 +1,6 @@
-import { COVERAGES as COVERAGE_NAMES, type Policy } from '@payercrawl/core';
+import { COVERAGES as COVERAGE_NAMES, type Policy, z } from '@payercrawl/core';
 import { rowsListing } from '@payercrawl/store';
 import { html } from 'hono/html';
-import { z } from 'zod';
 import { offset, words } from '../parameters.js';
 import type { Ask } from '../request.js';
 import { COVERAGES, codeLabel, counted, coverageBadge, type Html, keep, pager, select, textField } from './parts.js';

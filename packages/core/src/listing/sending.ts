@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import type { FetchOptions } from '../net/fetcher.js';
 import { type FormFields, isPlainGet, isPost, type RequestContent } from '../payer/page-request.js';
 import { sha256 } from '../record/sha256.js';

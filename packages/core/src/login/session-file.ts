@@ -1,7 +1,7 @@
 import { randomUUID, scryptSync } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { type BrowserState, utf8Bytes, utf8Text } from '../net/browser-state.js';
 import { Secrets } from '../net/secrets.js';
 import { StorageError } from '../record/catalog.js';

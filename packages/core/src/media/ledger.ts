@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { sha256 } from '../record/sha256.js';
 import { foldPath, safePath, splitExtension } from './safe-path.js';
 import { INDEX_FOLDER, type Store } from './store.js';

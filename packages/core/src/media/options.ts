@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import type { FileOptions, ImageOptions } from '../payer/media-types.js';
 
 const amount = z.union([z.number().nonnegative(), z.literal(Number.POSITIVE_INFINITY)], 'give a number, 0 or more');

@@ -1,5 +1,5 @@
 import type { Document } from '@payercrawl/documents';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { resolveLink } from '../net/page-address.js';
 import { Scope } from '../net/scope.js';
 import type { Payer } from '../payer/define-payer.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { apiRowsSchema, type Bundle, listedFactsSchema } from '../payer/api.js';
 import type { ListingEntry } from '../record/listing-entry.js';
 

@@ -1,12 +1,12 @@
 import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { EditionText } from './edition-text.js';
 import { type Parsed, ParseError, type ParseReply, type ParseTask, type TextTask } from './parse-task.js';
+import { releaseThreads, takeThreads, WORKER_HEAP_MB } from './parser-threads.js';
 
 const MAX_DEFAULT_THREADS = 4;
-const WORKER_HEAP_MB = 1024;
 
 export interface ParsePoolOptions {
   /** Default: one for each core, up to four. */
@@ -27,6 +27,7 @@ function crashReason({ code, message }: NodeJS.ErrnoException): string {
 export class ParsePool {
   readonly threads: number;
   private readonly timeoutMs: number;
+  private readonly cacheFolder: string | undefined;
   private readonly workers: Piscina;
   /** Tasks queue here and not in the pool, so that the time limit counts parsing and not waiting. */
   private readonly inTurn: LimitFunction;
@@ -35,17 +36,8 @@ export class ParsePool {
     this.threads = threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
     this.timeoutMs = timeoutMs;
     this.inTurn = pLimit(this.threads);
-    this.workers = new Piscina({
-      filename: new URL('./parse-worker.js', import.meta.url).href,
-      minThreads: 0,
-      maxThreads: this.threads,
-      recordTiming: false,
-      idleTimeout: 60_000,
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
-      workerData: { cacheFolder },
-    });
-    // A crash reaches the task that caused it; an idle worker's needs no answer.
-    this.workers.on('error', () => undefined);
+    this.cacheFolder = cacheFolder;
+    this.workers = takeThreads(this.threads);
   }
 
   /** Throws a ParseError when the document gives no policy, and the signal's reason when it aborts. */
@@ -59,7 +51,7 @@ export class ParsePool {
   }
 
   close(): Promise<void> {
-    return this.workers.destroy();
+    return this.inTurn.activeCount > 0 ? this.workers.destroy() : releaseThreads(this.workers);
   }
 
   private run<Result extends Parsed | EditionText>(task: ParseTask | TextTask, signal?: AbortSignal): Promise<Result> {
@@ -76,7 +68,7 @@ export class ParsePool {
       signal?.addEventListener('abort', abort);
       let reply: ParseReply<Result>;
       try {
-        reply = await this.workers.run(task, { signal: limit });
+        reply = await this.workers.run({ ...task, cacheFolder: this.cacheFolder }, { signal: limit });
       } catch (error) {
         signal?.throwIfAborted();
         const tooSlow = `parsing took over ${this.timeoutMs / 1000} s. Raise --parse-timeout if that is expected.`;

@@ -1,4 +1,3 @@
-import { workerData } from 'piscina';
 import { loadPayer } from '../payer/load-payer.js';
 import { buildPolicy } from './build-policy.js';
 import { readBundleDocument } from './bundle-document.js';
@@ -13,14 +12,19 @@ import {
   type TextTask,
 } from './parse-task.js';
 
+type WorkerTask = (ParseTask | TextTask) & { cacheFolder?: string };
+
 // Standard output is for results alone, whatever a parser prints.
 console.log = console.info = console.debug = console.error;
 
-export default async function parseInWorker(task: ParseTask | TextTask): Promise<ParseReply<Parsed | EditionText>> {
+export default async function parseInWorker({
+  cacheFolder,
+  ...task
+}: WorkerTask): Promise<ParseReply<Parsed | EditionText>> {
   try {
     const payer = await loadPayer(task.payerModule);
     const read = async (source: RawDocument) =>
-      readBundleDocument(payer, source.bytes) ?? readCachedDocument(source, payer.html, workerData.cacheFolder);
+      readBundleDocument(payer, source.bytes) ?? readCachedDocument(source, payer.html, cacheFolder);
     return 'textOnly' in task ? editionText(await read(task), task.raw) : await buildPolicy(payer, task, read);
   } catch (error) {
     if (error instanceof ParseError) return { failure: error.kind, message: error.message };

@@ -1,5 +1,5 @@
 import type { Document } from '@payercrawl/documents';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { type ListingEntry, listedDocumentSchema } from '../record/listing-entry.js';
 import type { ParsedPolicy } from '../record/policy.js';
 

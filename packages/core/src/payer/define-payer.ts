@@ -1,7 +1,6 @@
 import type { CodeRow, Document, HtmlOptions } from '@payercrawl/documents';
-import { GENERIC_HTML, type Layout, layoutsSchema, readPolicy } from '@payercrawl/reader';
+import { GENERIC_HTML, type Layout, layoutsSchema, readPolicy, z } from '@payercrawl/reader';
 import type { CheerioAPI } from 'cheerio';
-import { z } from 'zod';
 import { type ListingEntry, stateCode } from '../record/listing-entry.js';
 import type { ParsedPolicy, Policy } from '../record/policy.js';
 import { type ApiDefinition, isBundleDocument } from './api.js';

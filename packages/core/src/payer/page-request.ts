@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 
 /** A form's values by name. A list repeats the name. */
 export type FormFields = Record<string, string | number | readonly (string | number)[]>;

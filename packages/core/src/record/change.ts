@@ -1,5 +1,5 @@
 import { SECTION_ROLES } from '@payercrawl/documents';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { policySchema } from './policy.js';
 
 const CHANGE_KINDS = ['created', 'updated', 'retired', 'reinstated'] as const;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 
 export const stateCode = z.string().regex(/^[A-Z]{2}$/, 'give a two-letter code in capitals, like TX');
 

@@ -1,6 +1,5 @@
 import { CODE_SYSTEMS, COVERAGES, SECTION_ROLES } from '@payercrawl/documents';
-import { DATE_FIELDS, POLICY_KINDS } from '@payercrawl/reader';
-import { z } from 'zod';
+import { DATE_FIELDS, POLICY_KINDS, z } from '@payercrawl/reader';
 
 const printedDate = z.iso.date().nullable();
 const monthOnlyDates = z.partialRecord(z.enum(DATE_FIELDS), z.string().min(1));

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 
 /** From the worst to the best. A payer's status is the worst of its collections'. */
 export const RUN_STATUSES = [

@@ -1,6 +1,5 @@
-import { type Change, changeSchema, policySchema, type RunSummary } from '@payercrawl/core';
+import { type Change, changeSchema, policySchema, type RunSummary, z } from '@payercrawl/core';
 import type { DocumentFailure, HeldEdition, PolicySource, PolicyVersion, Resource } from '@payercrawl/core/storage';
-import { z } from 'zod';
 
 /** What crawls have found out about a policy, apart from its versions and changes. */
 export interface CheckState {

@@ -1,5 +1,5 @@
 import type { Request, RequestOptions } from '@crawlee/cheerio';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { sendingKey, sendingSchema } from '../../listing/sending.js';
 import { listingEntrySchema } from '../../record/listing-entry.js';
 import { rawSchema } from '../../record/policy.js';

@@ -1,5 +1,5 @@
 import type { RequestOptions } from '@crawlee/cheerio';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { sendingOf } from '../../listing/sending.js';
 import { NOT_IN_BROWSER, pageRequestSchema } from '../../payer/page-request.js';
 import type { PageRequest } from '../../payer/routes.js';

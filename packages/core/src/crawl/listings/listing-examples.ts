@@ -3,7 +3,7 @@ import { join, parse } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Request, type RequestOptions } from '@crawlee/cheerio';
 import { decodeText } from '@payercrawl/documents/read';
-import { z } from 'zod';
+import { z } from '@payercrawl/reader';
 import { Scope } from '../../net/scope.js';
 import { Secrets } from '../../net/secrets.js';
 import type { ExampleResult } from '../../parse/check-examples.js';

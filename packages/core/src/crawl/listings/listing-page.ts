@@ -1,6 +1,6 @@
 import type { Request } from '@crawlee/cheerio';
+import { z } from '@payercrawl/reader';
 import type { CheerioAPI } from 'cheerio';
-import { z } from 'zod';
 import type { DownloadedFile } from '../../browser/take-downloads.js';
 import { reportsError } from '../../listing/error-page.js';
 import { chooseForm, formRequest } from '../../listing/form-request.js';
