@@ -1,8 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ACME, ACME_MODULE, serve } from './acme.js';
-import { originFlags, startCli } from './cli.js';
+import { originFlags, ROOT, startCli } from './cli.js';
 import { scratchFolder } from './scratch.js';
+import { warmCli } from './warm-cli.js';
 
 /** Acme's site, and a project folder in which the real command has Acme installed as a payer. */
 export async function acmeProject(routes) {
@@ -15,6 +16,8 @@ export async function acmeProject(routes) {
     JSON.stringify({ name: 'payer-acme', payercrawl: { id: 'acme', entry: 'index.mjs' } }),
   );
   writeFileSync(join(folder, 'index.mjs'), `export { default } from '${ACME_MODULE}';`);
+  mkdirSync(join(cwd, 'node_modules/@payercrawl'));
+  symlinkSync(`${ROOT}packages/core`, join(cwd, 'node_modules/@payercrawl/core'));
   const crawl = [
     'crawl',
     '--payer',
@@ -30,6 +33,7 @@ export async function acmeProject(routes) {
     ...site,
     cwd,
     startCrawl: (flags = [], options = {}) => startCli([...crawl, ...flags], { cwd, ...options }),
-    ask: (...args) => startCli(args, { cwd }).done,
+    crawl: (flags = [], options = {}) => warmCli([...crawl, ...flags], { cwd, ...options }),
+    ask: (...args) => warmCli(args, { cwd }),
   };
 }
