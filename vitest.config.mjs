@@ -2,16 +2,33 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 const testsNamed = (pattern) => [`{apps,packages}/*/test/**/${pattern}`, `test/**/${pattern}`];
 const SOAK_TESTS = testsNamed('*.soak.test.ts');
+/** These set what a library reads only as it loads, so each needs a process of its own. */
+const ISOLATED_TESTS = ['test/set-up.test.ts'];
 
-// `npm run test:soak` runs the long tests, and `npm test` all the others.
-export default defineConfig(({ mode }) => ({
+const project = (name, include, exclude, settings) => ({
   test: {
-    include: mode === 'soak' ? SOAK_TESTS : testsNamed('*.test.ts'),
-    exclude: [...configDefaults.exclude, ...(mode === 'soak' ? [] : SOAK_TESTS)],
+    name,
+    include,
+    exclude: [...configDefaults.exclude, ...exclude],
     // Tests start real servers, worker threads and processes; the limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
     server: { deps: { external: [/\/dist\//] } },
+    ...settings,
+  },
+});
+const SHARING = { isolate: false, setupFiles: ['test/support/each-file.ts'] };
+
+// `npm run test:soak` runs the long tests, and `npm test` all the others.
+export default defineConfig(({ mode }) => ({
+  test: {
+    projects:
+      mode === 'soak'
+        ? [project('soak', SOAK_TESTS, [])]
+        : [
+            project('shared', testsNamed('*.test.ts'), [...SOAK_TESTS, ...ISOLATED_TESTS], SHARING),
+            project('isolated', ISOLATED_TESTS, []),
+          ],
   },
 }));

@@ -5,14 +5,15 @@ import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { drawPdf } from '../packages/documents/test/pdf/draw.js';
 import { serve } from './support/acme.js';
-import { cli, originFlags, ROOT } from './support/cli.js';
+import { originFlags, ROOT } from './support/cli.js';
 import { CORPUS, needCorpus } from './support/replay.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const example = (payer, name) => readFileSync(join(ROOT, `packages/payer-${payer}/examples`, name), 'utf8');
 const crawl = (origins, storage, flags, options) =>
-  cli(['crawl', '--delay', '0', '--json', '--storage', storage, ...originFlags(origins), ...flags], options);
-const exported = async (storage) => (await cli(['export', '--storage', storage])).lines;
+  warmCli(['crawl', '--delay', '0', '--json', '--storage', storage, ...originFlags(origins), ...flags], options);
+const exported = async (storage) => (await warmCli(['export', '--storage', storage])).lines;
 
 async function startReplay(...flags) {
   const tool = resolve(CORPUS, '../tools/replay-payers.mjs');
@@ -124,7 +125,7 @@ test('a plan from .env is crawled, a moved revision is an update, and an unknown
 
 test('a plan that is not valid is refused with an example', async () => {
   const env = { PAYERCRAWL_CENTENE_PLANS: 'texas https://plan.example/list' };
-  const { code, stderr } = await cli(['parse', '--payer', 'centene', 'a.pdf'], { env });
+  const { code, stderr } = await warmCli(['parse', '--payer', 'centene', 'a.pdf'], { env });
   expect(code).not.toBe(0);
   expect(stderr).toMatch(/PAYERCRAWL_CENTENE_PLANS has "texas https:.*as in "texas TX https:/);
 });

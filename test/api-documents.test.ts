@@ -3,9 +3,10 @@ import { basename, join } from 'node:path';
 import { loadPayer } from '@payercrawl/core';
 import { reparse } from '@payercrawl/core/parse';
 import { expect, test } from 'vitest';
-import { cli, ROOT } from './support/cli.js';
+import { ROOT } from './support/cli.js';
 import { CMS_MODULE, coverageApi, lcd } from './support/coverage-api.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 test('pages are joined, a token is renewed for listings and documents, and a held version costs no request', async () => {
   const { api, night, policy, storage } = await coverageApi();
@@ -79,9 +80,9 @@ test('a folder of bundles and single replies is imported, and a listing among th
   const [folder, storage] = [scratchFolder(), scratchFolder()];
   for (const name of ['article.json', 'ncd-reply.json', 'listings/ncds.json'])
     copyFileSync(join(ROOT, 'packages/payer-cms/examples', name), join(folder, basename(name)));
-  const { code, stdout, stderr } = await cli(['import', '--payer', 'cms', '--storage', storage, folder]);
+  const { code, stdout, stderr } = await warmCli(['import', '--payer', 'cms', '--storage', storage, folder]);
   expect([code, stdout + stderr]).toEqual([1, expect.stringMatching(/ncds\.json.*no NCD, LCD or article/)]);
-  expect((await cli(['export', '--storage', storage])).lines).toMatchObject([
+  expect((await warmCli(['export', '--storage', storage])).lines).toMatchObject([
     { number: 'A59901', states: ['NY', 'OH'], contractor: 'Lakeside Claims' },
     { number: '990.10' },
   ]);
@@ -92,6 +93,6 @@ test('groups of covered diagnoses that come with no code draw a warning', async 
   const bundle = JSON.parse(readFileSync(`${ROOT}packages/payer-cms/examples/article.json`, 'utf8'));
   expect(bundle.parts['icd10-covered']).not.toEqual([]);
   writeFileSync(join(folder, 'a.json'), JSON.stringify({ ...bundle, parts: { ...bundle.parts, 'icd10-covered': [] } }));
-  const { lines } = await cli(['parse', '--payer', 'cms', '--json', join(folder, 'a.json')]);
+  const { lines } = await warmCli(['parse', '--payer', 'cms', '--json', join(folder, 'a.json')]);
   expect(lines[0].warnings).toContainEqual(expect.stringContaining('groups but no codes'));
 });

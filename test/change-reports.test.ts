@@ -3,9 +3,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { createApp } from '../apps/web/src/app.js';
 import { readPeriod } from '../packages/formats/src/periods.js';
 import { acme, siteOf } from './support/acme.js';
-import { cli } from './support/cli.js';
 import { publish } from './support/editions.js';
 import { emptyStorage } from './support/seeded.js';
+import { warmCli } from './support/warm-cli.js';
 
 const NEXT_MONTH = readPeriod('next-month').to;
 
@@ -80,7 +80,7 @@ test('a first crawl is folded, but not a policy that the next one finds', async 
 
 test('changes leads with codes and criteria and folds the rest, and diff shows criteria alone', async () => {
   const { folder } = revised();
-  const ask = (words) => cli([...words.split(' '), '--storage', folder]);
+  const ask = (words) => warmCli([...words.split(' '), '--storage', folder]);
   const [folded, all, mine, diff] = await Promise.all(
     ['changes', 'changes --all', 'changes --effective next-month --code 27446,27447', 'diff knee --criteria'].map(ask),
   );
@@ -149,5 +149,5 @@ test("a policy that prints its first edition's date is dated by its review, and 
   for (const path of ['/', '/codes/27447', '/coverage/27447', '/api/changes', '/api/policies', '/api/codes/27447'])
     expect(await text(`${path}?effective=2024`)).toMatch(/left out: 1 of acme\. Some policies of acme print only/);
   expect(await text('/api/changes?effective=2024&payer=zenith')).not.toContain('"undated"');
-  expect((await cli(['changes', '--storage', storage.folder])).stdout).toContain('Last reviewed: 2024-03-02');
+  expect((await warmCli(['changes', '--storage', storage.folder])).stdout).toContain('Last reviewed: 2024-03-02');
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { startWebServer } from '@payercrawl/web';
 import { expect, onTestFinished, test } from 'vitest';
 import { acme, listing } from './support/acme.js';
-import { cli } from './support/cli.js';
+import { warmCli } from './support/warm-cli.js';
 
 const module = new URL('./support/reading-acme-payer.mjs', import.meta.url).href;
 const KNEE = 'acme:medical:knee';
@@ -20,7 +20,7 @@ test('a note is revised, asked for, exported and shown', async () => {
     await site.run({ module });
   }
   const { folder, queries } = site.storage;
-  const ask = (...words) => cli([...words, '--storage', folder]);
+  const ask = (...words) => warmCli([...words, '--storage', folder]);
   expect(queries.summary(KNEE).version).toBe(2);
   expect((await ask('code', '24991')).stdout).toContain('note: Adults only.');
   expect((await ask('show', 'knee')).stdout).toMatch(

@@ -5,9 +5,9 @@ import { Storage } from '@payercrawl/store';
 import { startWebServer } from '@payercrawl/web';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { readPairFile } from '../packages/formats/src/code-list/index.js';
-import { cli } from './support/cli.js';
 import { row, storePolicy } from './support/invented-policies.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const folder = scratchFolder(afterAll);
 const { catalog } = new Storage(folder);
@@ -18,7 +18,7 @@ storePolicy(catalog, 'acme:medical:knee', {
 });
 storePolicy(catalog, 'bolt:medical:hip', { codes: [row('27130')] });
 storePolicy(catalog, 'bolt:medical:old', { codes: [row('29999')], retiredAt: '2022-01-01T00:00:00.000Z' });
-const ask = (...words) => cli([...words, '--storage', folder]);
+const ask = (...words) => warmCli([...words, '--storage', folder]);
 
 test('the command leads with each payer, quotes, and says what an empty answer searched', async () => {
   const { stdout } = await ask('coverage', '27447', 'RT', '29999', '--diagnosis', 'm1711');

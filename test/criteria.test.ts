@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { startWebServer } from '@payercrawl/web';
 import { expect, onTestFinished, test } from 'vitest';
 import { acme, listing, policyPage } from './support/acme.js';
-import { cli } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const LEAD_IN = 'Bracing is medically necessary when one of the following is met:';
 const pageWith = (sign: string) =>
@@ -24,7 +24,7 @@ test('the command, the page and the API give the criteria of a stored version', 
   const get = (path: string) => fetch(new URL(path, server.url));
 
   const [text, json] = await Promise.all(
-    [[], ['--json']].map((flags) => cli(['criteria', 'knee', '--storage', folder, ...flags])),
+    [[], ['--json']].map((flags) => warmCli(['criteria', 'knee', '--storage', folder, ...flags])),
   );
   expect(text.stdout).toContain(`${LEAD_IN} {covered if criteria are met; any of}\n    [ ] Lupus\n`);
   expect(text.stdout).toContain('Criteria in InterQual are not shown here');
@@ -42,7 +42,7 @@ test('the command, the page and the API give the criteria of a stored version', 
 test('parse --criteria adds the trees to the record', async () => {
   const file = join(scratchFolder(), 'knee.html');
   writeFileSync(file, pageWith('Gout'));
-  const [record] = (await cli(['parse', '--payer', 'generic', '--criteria', '--json', file])).lines;
+  const [record] = (await warmCli(['parse', '--payer', 'generic', '--criteria', '--json', file])).lines;
   expect(record.sections.length).toBeGreaterThan(0);
   expect(record.criteria.flatMap(({ items }) => items).flatMap(({ items }) => items)).toContainEqual(
     expect.objectContaining({ text: LEAD_IN, logic: 'any', stance: 'necessary' }),

@@ -2,11 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { practicePolicies, startPracticePortal } from '@payercrawl/practice-portal';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cli, originFlags } from './support/cli.js';
+import { originFlags } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const storage = scratchFolder(afterAll);
-const run = (...args) => cli([...args, '--storage', storage]);
+const run = (...args) => warmCli([...args, '--storage', storage]);
 const expected = practicePolicies(2).filter(
   ({ payer, collection }) => payer === 'aetna' || collection === 'commercial',
 );

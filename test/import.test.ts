@@ -8,10 +8,10 @@ import { Storage } from '@payercrawl/store';
 import { startWebServer } from '@payercrawl/web';
 import { expect, onTestFinished, test } from 'vitest';
 import { codeTable, serve } from './support/acme.js';
-import { cli } from './support/cli.js';
 import { BLIND, bystanders, nights, page, parserModule } from './support/history.js';
 import { testMongo } from './support/mongo.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const knee = (year, options = {}) => page('Knee Replacement', 101, { year, weeks: year - 2020, ...options });
 const hip = (year, options = {}) => page('Hip Replacement', 102, { year, codes: ['27130'], ...options });
@@ -198,7 +198,7 @@ test('the command names a new payer once, and the name travels in a seed', async
   const posts = [];
   const hook = await serve({ '/': async (request, response) => response.end(void posts.push(await json(request))) });
   const env = { PAYERCRAWL_WEBHOOK_URL: hook.origin, PAYERCRAWL_WEBHOOK_SECRET: 'secret' };
-  const run = (...words) => cli([...words, '--json'], { cwd, env });
+  const run = (...words) => warmCli([...words, '--json'], { cwd, env });
 
   expect(await run('import', '--payer', 'uhcc', 'old')).toMatchObject({
     code: 2,
@@ -233,7 +233,7 @@ test('MongoDB gets an import and its name, and tells a follower that there is ne
   const cwd = folderOf({ 'a.html': knee(2024), 'b.html': knee(2025) });
   const revisions = [];
   for (const file of ['a.html', 'b.html']) {
-    const { code } = await cli(['import', '--payer', 'zenith', '--name', 'Zenith Mutual', file, ...flags], { cwd });
+    const { code } = await warmCli(['import', '--payer', 'zenith', '--name', 'Zenith Mutual', file, ...flags], { cwd });
     expect(code).toBe(0);
     revisions.push((await store.revisions()).get('zenith'));
   }

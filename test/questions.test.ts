@@ -8,10 +8,11 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { serve } from './support/acme.js';
 import { cli, originFlags } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const KNEE = 'uhc:commercial:knee-replacement';
 const storage = scratchFolder(afterAll);
-const ask = (...args) => cli([...args, '--storage', storage]);
+const ask = (...args) => warmCli([...args, '--storage', storage]);
 let betweenEditions;
 
 async function crawlEdition(edition, folder, collections, env) {
@@ -28,7 +29,7 @@ async function crawlEdition(edition, folder, collections, env) {
     '--storage',
     folder,
   ];
-  return cli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)], { env }).finally(() =>
+  return warmCli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)], { env }).finally(() =>
     portal.close(),
   );
 }

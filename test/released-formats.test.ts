@@ -8,11 +8,12 @@ import mongoose from 'mongoose';
 import tar from 'tar-stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from './support/acme.js';
-import { cli, ROOT } from './support/cli.js';
+import { ROOT } from './support/cli.js';
 import { crawlArguments, FIXTURES, installPayers, PAYERS, readWhole, sendDocument } from './support/format-1.mjs';
 import { testMongo } from './support/mongo.js';
 import { filesUnder, scratchFolder } from './support/scratch.js';
 import { emptyStorage, seedFileOf } from './support/seeded.js';
+import { warmCli } from './support/warm-cli.js';
 
 const { rawFiles, owed, ...EXPECTED } = JSON.parse(readFileSync(join(FIXTURES, 'expected.json'), 'utf8'));
 const NEWER = 999;
@@ -80,7 +81,7 @@ async function unchangedSite(storage) {
   installPayers(cwd, ROOT);
   const env = { PAYERCRAWL_WEBHOOK_URL: `${origin}/webhook`, PAYERCRAWL_WEBHOOK_SECRET: 'a secret for the test' };
   return async (...flags) => {
-    const done = await cli([...crawlArguments(origin), '--storage', storage.folder, ...flags], { cwd, env });
+    const done = await warmCli([...crawlArguments(origin), '--storage', storage.folder, ...flags], { cwd, env });
     const quiet = { discovered: 8, created: 0, updated: 0, retired: 0, stopped: null };
     expect(done.lines, done.stderr).toMatchObject(PAYERS.map((payer) => ({ payer, ...quiet })));
     return delivered

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { serve, status } from './support/acme.js';
-import { cli, ROOT } from './support/cli.js';
+import { ROOT } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const PDF = readFileSync(`${ROOT}packages/payer-uhc/examples/knee-replacement.pdf`);
 const PIXEL = Buffer.from(
@@ -18,7 +19,7 @@ async function site(routes) {
   const served = await serve(routes);
   const storage = scratchFolder();
   const scrape = (path, ...flags) =>
-    cli(['scrape', served.origin + path, '--delay', '0', '--retries', '0', '--storage', storage, ...flags]);
+    warmCli(['scrape', served.origin + path, '--delay', '0', '--retries', '0', '--storage', storage, ...flags]);
   return { ...served, storage, scrape };
 }
 

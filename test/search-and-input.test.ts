@@ -4,8 +4,8 @@ import { Storage } from '@payercrawl/store';
 import { startWebServer } from '@payercrawl/web';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { writeRows } from '../packages/formats/src/index.js';
-import { cli } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const folder = scratchFolder(afterAll);
 const policy = {
@@ -22,7 +22,7 @@ storage.catalog.recordCheck({
 });
 storage.close();
 
-const run = (...words) => cli([...words, '--storage', folder]);
+const run = (...words) => warmCli([...words, '--storage', folder]);
 
 test('search says what it expanded, and dates a bulletin by its last review', async () => {
   const { stdout } = await run('search', 'TKA');

@@ -1,16 +1,17 @@
 import { join } from 'node:path';
 import { startPracticePortal } from '@payercrawl/practice-portal';
 import { expect, onTestFinished, test } from 'vitest';
-import { cli, originFlags } from './support/cli.js';
+import { originFlags } from './support/cli.js';
 import { testMongo } from './support/mongo.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 test('through a file and through MongoDB, a restored catalog answers alike and downloads nothing', async () => {
   const portal = await startPracticePortal();
   onTestFinished(() => portal.close());
   const [live, dumped] = [await testMongo(), await testMongo()];
   async function run(storage, ...words) {
-    const result = await cli([...words, '--json', '--storage', storage]);
+    const result = await warmCli([...words, '--json', '--storage', storage]);
     expect(result.code, result.stderr).toBe(0);
     return result;
   }

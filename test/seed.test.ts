@@ -8,9 +8,9 @@ import { dumpSeed, verifySeed } from '@payercrawl/store/seed';
 import tar from 'tar-stream';
 import { expect, test } from 'vitest';
 import { acme, siteOf } from './support/acme.js';
-import { cli } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
 import { acmeWithHistory, contentOf, emptyStorage, seedFileOf } from './support/seeded.js';
+import { warmCli } from './support/warm-cli.js';
 
 const restore = async (path, storage, options) => (await verifySeed(path)).restore(storage, options);
 
@@ -136,8 +136,8 @@ test('a damaged raw file stops a dump and spares the earlier seed, unless it is 
   await expect(dumpSeed(storage, seed)).rejects.toThrow(hash);
   await expect(dumpSeed(storage, join(seed, 'below'))).rejects.toThrow('Cannot write');
   expect(readFileSync(seed)).toEqual(earlier);
-  const dumped = await cli(['seed', 'dump', seed, '--allow-missing', '--json', '--storage', storage.folder]);
-  const restored = await cli(['seed', 'restore', seed, '--json', '--storage', scratchFolder()]);
+  const dumped = await warmCli(['seed', 'dump', seed, '--allow-missing', '--json', '--storage', storage.folder]);
+  const restored = await warmCli(['seed', 'restore', seed, '--json', '--storage', scratchFolder()]);
   for (const result of [dumped, restored]) expect(result).toMatchObject({ code: 1, lines: [{ missingRaw: [hash] }] });
 });
 
@@ -148,7 +148,7 @@ test.each([
   [['--mongo-uri', 'mongodb://me:hunter2@127.0.0.1:1'], 'PAYERCRAWL_MONGO_URI'],
 ])('seed restore %j is wrong usage, and makes no folder', async (words, message) => {
   const folder = join(scratchFolder(), 'new');
-  const { code, stderr } = await cli(['seed', 'restore', ...words, '--storage', folder]);
+  const { code, stderr } = await warmCli(['seed', 'restore', ...words, '--storage', folder]);
   expect([code, existsSync(folder)]).toEqual([2, false]);
   expect(stderr).toContain(message);
   expect(stderr).not.toContain('hunter2');

@@ -2,7 +2,7 @@
 import { startWebServer } from '@payercrawl/web';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { acme, codeTable, listing } from './support/acme.js';
-import { cli } from './support/cli.js';
+import { warmCli } from './support/warm-cli.js';
 
 const module = new URL('./support/dated-acme-payer.mjs', import.meta.url).href;
 const [KNEE, HIP] = ['acme:medical:knee', 'acme:medical:hip'];
@@ -29,7 +29,7 @@ async function kneeEditions(...editions) {
     queries
       .codeRows(queries.readCode(code).codes, options)
       .items.map(({ title, version, code, coverage, supersededOn }) => [title, version, code, coverage, supersededOn]);
-  return { ...site, queries, rows, ask: (...args) => cli([...args, '--storage', site.storage.folder]) };
+  return { ...site, queries, rows, ask: (...args) => warmCli([...args, '--storage', site.storage.folder]) };
 }
 
 /** The knee policy's next edition drops 27446, flips 27447 and adds 27486. The hip policy's link is dead. */

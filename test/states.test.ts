@@ -2,7 +2,7 @@ import { loadPayer } from '@payercrawl/core';
 import { crawl } from '@payercrawl/core/crawl';
 import { expect, test } from 'vitest';
 import { ACME, ACME_MODULE, acme, policyPage } from './support/acme.js';
-import { cli } from './support/cli.js';
+import { warmCli } from './support/warm-cli.js';
 
 /** Acme, with a listing that gives each policy's states, and a dental collection for Ohio alone. */
 async function stateSite() {
@@ -61,8 +61,10 @@ test('narrowing the states retires nothing of the others, even if it moves or ch
 
 test('a state that does not exist, or that the payer does not serve, is a usage error', async () => {
   const unmapped = ['--origin', `${ACME}=http://127.0.0.1:9`];
-  const mistyped = await cli(['check', '--payer', 'blueshieldca', ...unmapped], { env: { PAYERCRAWL_STATE: 'TZ' } });
+  const mistyped = await warmCli(['check', '--payer', 'blueshieldca', ...unmapped], {
+    env: { PAYERCRAWL_STATE: 'TZ' },
+  });
   expect([mistyped.code, mistyped.stderr]).toEqual([2, expect.stringContaining('PAYERCRAWL_STATE "TZ" is not valid')]);
-  const unserved = await cli(['crawl', '--payer', 'blueshieldca', '--state', 'tx', ...unmapped]);
+  const unserved = await warmCli(['crawl', '--payer', 'blueshieldca', '--state', 'tx', ...unmapped]);
   expect([unserved.code, unserved.stderr]).toEqual([2, expect.stringContaining('no collection is for TX')]);
 });

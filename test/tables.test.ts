@@ -3,8 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { cli, originFlags, ROOT } from './support/cli.js';
+import { originFlags, ROOT } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const folder = scratchFolder(afterAll);
 function saved(name, content) {
@@ -24,16 +25,24 @@ rule – “new”</td></tr></table>`;
 const fees = saved('fees.html', FEES);
 
 test('prints a line per table, or text', async () => {
-  const { code, stdout, lines } = await cli(['tables', fees, '--json']);
+  const { code, stdout, lines } = await warmCli(['tables', fees, '--json']);
   expect([code, lines.length]).toEqual([0, 2]);
   expect(stdout).toContain('{"headers":["Code","2026"],"rows":[{"Code":"00100","2026":"$1,200.50"},');
-  expect((await cli(['tables', fees, '--heading', 'notes'])).stdout).toBe(
+  expect((await warmCli(['tables', fees, '--heading', 'notes'])).stdout).toBe(
     'Table 1: Notes (1 row)\nCode   Note\n00200  Café’s rule – “new”\n',
   );
 });
 
 test('stacks tables in a flat format, and reports a cell that will not convert', async () => {
-  const { code, stdout, stderr } = await cli(['tables', fees, '--format', 'csv', '--links', '--type', '2026=money']);
+  const { code, stdout, stderr } = await warmCli([
+    'tables',
+    fees,
+    '--format',
+    'csv',
+    '--links',
+    '--type',
+    '2026=money',
+  ]);
   expect(stdout.trim().split('\r\n')).toEqual([
     '"table","Code","2026","Note","Code links"',
     '1,"00100",1200.5,,"a.pdf"',
@@ -50,25 +59,27 @@ test.each([
   ['parquet', 'PAR1'],
 ])('writes %s', async (format, start) => {
   const out = join(folder, `fees.${format}`);
-  expect((await cli(['tables', fees, '--out', out])).code).toBe(0);
+  expect((await warmCli(['tables', fees, '--out', out])).code).toBe(0);
   expect(readFileSync(out, 'latin1').slice(0, start.length)).toBe(start);
 });
 
 test('is loud when it finds nothing or is misused', async () => {
   const out = join(folder, 'none.csv');
   const failure = (code, words) => ({ code, stdout: '', stderr: expect.stringContaining(words) });
-  expect(await cli(['tables', saved('none.html', '<p>Loading'), '--out', out])).toMatchObject(failure(3, '--browser'));
+  expect(await warmCli(['tables', saved('none.html', '<p>Loading'), '--out', out])).toMatchObject(
+    failure(3, '--browser'),
+  );
   expect(existsSync(out)).toBe(false);
-  expect(await cli(['tables', fees, '--match', 'elbow'])).toMatchObject(failure(3, 'Leave out --match'));
-  expect(await cli(['tables', fees, '--type', 'Fee=money'])).toMatchObject(failure(2, 'column "Fee"'));
-  expect(await cli(['tables', join(folder, 'missing.html')])).toMatchObject(failure(2, 'Cannot read'));
-  expect(await cli(['tables', saved('empty.html', '')])).toMatchObject(failure(1, 'is empty'));
+  expect(await warmCli(['tables', fees, '--match', 'elbow'])).toMatchObject(failure(3, 'Leave out --match'));
+  expect(await warmCli(['tables', fees, '--type', 'Fee=money'])).toMatchObject(failure(2, 'column "Fee"'));
+  expect(await warmCli(['tables', join(folder, 'missing.html')])).toMatchObject(failure(2, 'Cannot read'));
+  expect(await warmCli(['tables', saved('empty.html', '')])).toMatchObject(failure(1, 'is empty'));
 });
 
 test("reads a PDF's tables", async () => {
   const example = `${ROOT}packages/payer-uhc/examples/knee-replacement`;
   const [{ code }] = JSON.parse(readFileSync(`${example}.expected.json`, 'utf8')).codes;
-  const { lines } = await cli(['tables', `${example}.pdf`, '--match', code, '--json']);
+  const { lines } = await warmCli(['tables', `${example}.pdf`, '--match', code, '--json']);
   expect(lines[0].rows.map((row) => row['CPT Code'])).toContain(code);
   expect(lines[0].page).toBeGreaterThan(0);
 });
@@ -88,9 +99,11 @@ test('reads a URL, and with --browser a table that JavaScript draws', async () =
     folder,
     ...originFlags({ [site]: `http://127.0.0.1:${server.address().port}` }),
   ];
-  expect((await cli(['tables', `${site}/x/fees`, '--links', ...flags])).lines[0].links[0].url).toBe(`${site}/x/a.pdf`);
-  expect((await cli(['tables', `${site}/drawn`, ...flags])).code).toBe(3);
-  expect((await cli(['tables', `${site}/drawn`, '--browser', ...flags])).lines[0].rows).toEqual([{ A: '1' }]);
+  expect((await warmCli(['tables', `${site}/x/fees`, '--links', ...flags])).lines[0].links[0].url).toBe(
+    `${site}/x/a.pdf`,
+  );
+  expect((await warmCli(['tables', `${site}/drawn`, ...flags])).code).toBe(3);
+  expect((await warmCli(['tables', `${site}/drawn`, '--browser', ...flags])).lines[0].rows).toEqual([{ A: '1' }]);
 });
 
 const WINDOWS_1252 = { '’': '\x92', '“': '\x93', '”': '\x94', '–': '\x96', '—': '\x97' };
@@ -107,9 +120,11 @@ const SPELLINGS = {
 };
 
 test('a table reads the same however it is saved', async () => {
-  const { stdout } = await cli(['tables', fees, '--json', '--links']);
+  const { stdout } = await warmCli(['tables', fees, '--json', '--links']);
   for (const [name, spell] of Object.entries(SPELLINGS)) {
-    expect((await cli(['tables', saved('spelled.html', spell(FEES)), '--json', '--links'])).stdout, name).toBe(stdout);
+    expect((await warmCli(['tables', saved('spelled.html', spell(FEES)), '--json', '--links'])).stdout, name).toBe(
+      stdout,
+    );
   }
 }, 60_000);
 
@@ -122,7 +137,7 @@ test('a bulletin reads the same however it is saved', async () => {
   const files = [html, ...Object.values(SPELLINGS).map((spell) => spell(html))].map((content, index) =>
     saved(`bulletin-${index}.html`, content),
   );
-  const { lines } = await cli(['parse', '--payer', 'aetna', '--json', ...files]);
+  const { lines } = await warmCli(['parse', '--payer', 'aetna', '--json', ...files]);
   // These three describe the file, not the bulletin.
   const [clean, ...others] = lines.map((policy) => ({ ...policy, id: null, url: null, raw: null }));
   expect(clean.title).toContain('Lantérn’s');

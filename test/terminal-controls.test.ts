@@ -14,10 +14,10 @@ test('no command shows a crawled control character, and JSON keeps it as an esca
     policyPage(`Knee ${DRIVES}`, {
       text: `Therapy ${DRIVES} for ${weeks} weeks.`,
     });
-  const { routes, startCrawl, ask, cwd } = await acmeProject({ '/medical': listing(['/p/knee']), '/p/knee': page(6) });
-  await startCrawl().done;
+  const { routes, crawl, ask, cwd } = await acmeProject({ '/medical': listing(['/p/knee']), '/p/knee': page(6) });
+  await crawl();
   routes['/p/knee'] = page(8);
-  await startCrawl().done;
+  await crawl();
 
   const questions = [['changes'], ['show', ID], ['diff', ID], ['search', 'therapy'], ['code', '27447']];
   const exports = [['export'], ['export', '--format', 'json'], ['export', '--codes', '--format', 'csv']];
