@@ -4,6 +4,7 @@ import { applyParameters, type GraphicsState } from './graphics-state.js';
 import type { Layers } from './layers.js';
 import { MarkedContent, type Role, roleOf } from './marked-content.js';
 import { boxBetween, IDENTITY, type Matrix, multiply, toBox, toMatrix } from './matrix.js';
+import { Operations } from './operations.js';
 import type { PageRecorder } from './page-recorder.js';
 import { PathBuilder } from './path-builder.js';
 import { core, entryOf, nameOf, type PdfDict, type PdfStream, type PdfXref } from './pdfjs-core.js';
@@ -58,8 +59,7 @@ export async function followContent(
   drawing: Drawing,
 ): Promise<void> {
   const { recorder, xref, layers } = drawing;
-  const lexer = new core.Lexer(new core.Stream(bytes), core.EvaluatorPreprocessor.opMap);
-  const parser = new core.Parser({ lexer, xref });
+  const operations = new Operations(bytes, xref);
   const typefaces = new Map<string, Typeface>();
   const path = new PathBuilder();
   const marked = new MarkedContent(scope.role, recorder.text, layers);
@@ -100,12 +100,8 @@ export async function followContent(
   const resource = (kind: string, name: unknown) => xref.fetchIfRef(reference(kind, name));
   const namesPlainSpace = () => isPlainSpace(operands[0]) || isPlainSpace(resource('ColorSpace', operands[0]));
 
-  for (let token = parser.getObj(); token !== core.EOF; token = parser.getObj()) {
-    if (!(token instanceof core.Cmd)) {
-      operands.push(token);
-      continue;
-    }
-    switch (token.cmd) {
+  for (let operator = operations.next(operands); operator !== null; operator = operations.next(operands)) {
+    switch (operator) {
       case 'q':
         saved.push({ ...state });
         break;
@@ -178,7 +174,7 @@ export async function followContent(
         break;
       case '"':
       case "'":
-        if (token.cmd === '"') [state.wordSpacing, state.charSpacing] = [number(0), number(1)];
+        if (operator === '"') [state.wordSpacing, state.charSpacing] = [number(0), number(1)];
         moveLine(0, -state.leading);
         show();
         break;
@@ -188,7 +184,7 @@ export async function followContent(
       case 'sc':
       case 'scn':
         recorder.text.useColour(operands.join());
-        state.fillIsPlain ||= !token.cmd.startsWith('s');
+        state.fillIsPlain ||= !operator.startsWith('s');
         state.fill = state.fillIsPlain ? toColour(operands) : null;
         break;
       case 'G':
@@ -196,7 +192,7 @@ export async function followContent(
       case 'K':
       case 'SC':
       case 'SCN':
-        state.strokeIsPlain ||= !token.cmd.startsWith('S');
+        state.strokeIsPlain ||= !operator.startsWith('S');
         state.stroke = state.strokeIsPlain ? toColour(operands) : null;
         break;
       case 'cs':
@@ -224,7 +220,7 @@ export async function followContent(
       case 'c':
       case 'v':
       case 'y':
-        path.extendTo(state.matrix, number(-2), number(-1), token.cmd === 'l');
+        path.extendTo(state.matrix, number(-2), number(-1), operator === 'l');
         break;
       case 'h':
         path.close(state.matrix);
@@ -244,12 +240,12 @@ export async function followContent(
       case 'b':
       case 'b*':
         path.close(state.matrix);
-        paint(token.cmd === 's' ? 'stroke' : 'both');
+        paint(operator === 's' ? 'stroke' : 'both');
         break;
       case 'S':
       case 'B':
       case 'B*':
-        paint(token.cmd === 'S' ? 'stroke' : 'both');
+        paint(operator === 'S' ? 'stroke' : 'both');
         break;
       case 'EI':
         markPicture();

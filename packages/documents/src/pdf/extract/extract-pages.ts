@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DocumentError } from '../../document-error.js';
 import { pdfHeaderAt } from '../../sniff.js';
@@ -6,6 +6,7 @@ import { annotationsOf, drawAnnotations, linksOf } from './annotations.js';
 import { type Drawing, followContent } from './content-stream.js';
 import type { DrawnPage } from './drawn-page.js';
 import { type EmbeddedFile, embeddedFiles } from './embedded-files.js';
+import { skipNeedlessFontRepair } from './font-repair.js';
 import { initialState } from './graphics-state.js';
 import { checkStreamLength, withInflationLimit } from './inflation-limit.js';
 import { Layers } from './layers.js';
@@ -25,6 +26,8 @@ import { Typeface } from './typeface.js';
 
 const MOST_PAGES = 2000;
 
+skipNeedlessFontRepair();
+
 interface Extracted {
   pages: SeenPage[];
   files: EmbeddedFile[];
@@ -37,11 +40,9 @@ interface Extracted {
 const bundledData = {
   send() {},
   async sendWithPromise(_action: string, { name, filename = '' }: { name?: string; filename?: string }) {
-    const read = async (folder: string, file: string) =>
-      new Uint8Array(await readFile(join(PDFJS_FOLDER, folder, basename(file))));
-    return name
-      ? { cMapData: await read('cmaps', `${name}.bcmap`), isCompressed: true }
-      : read('standard_fonts', filename);
+    const read = (folder: string, file: string) =>
+      new Uint8Array(readFileSync(join(PDFJS_FOLDER, folder, basename(file))));
+    return name ? { cMapData: read('cmaps', `${name}.bcmap`), isCompressed: true } : read('standard_fonts', filename);
   },
 };
 
@@ -190,7 +191,7 @@ async function drawPage(page: PdfPage, number: number, shared: Omit<Drawing, 're
   const drawing = { ...shared, recorder: new PageRecorder(drawn) };
   const state = initialState(matrix, sheet);
   const scope = { resources: [page.resources], openForms: [], role: 'text' } as const;
-  await followContent(new Uint8Array(Buffer.concat(parts)), state, scope, drawing);
+  await followContent(Buffer.concat(parts), state, scope, drawing);
   await drawAnnotations(page, state, drawing);
   return drawn;
 }

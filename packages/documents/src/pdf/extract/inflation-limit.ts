@@ -1,6 +1,6 @@
-import { brotliDecompressSync } from 'node:zlib';
+import { brotliDecompressSync, inflateSync } from 'node:zlib';
 import { DocumentError } from '../../document-error.js';
-import { core } from './pdfjs-core.js';
+import { core, type PdfStream } from './pdfjs-core.js';
 
 const MIB = 2 ** 20;
 const MAX_STREAM_BYTES = 64 * MIB;
@@ -37,6 +37,38 @@ core.DecodeStream.prototype.ensureBuffer = function (requested) {
   spend(grown.length - before);
   return grown;
 };
+
+/** Undefined for a stream that is damaged or over the limit. */
+function inflateWhole(source: PdfStream): Uint8Array | undefined {
+  // Behind another filter, reading it all might fail where reading enough would not.
+  if (![core.Stream, core.DecryptStream].some((kind) => source instanceof kind)) return;
+  const { pos } = source;
+  try {
+    source.reset();
+    const packed = source.getBytes();
+    const chunkSize = Math.min(Math.max(packed.length * 6, 4096), MIB);
+    const { buffer, byteOffset, length } = inflateSync(packed, { maxOutputLength: MAX_STREAM_BYTES, chunkSize });
+    return new Uint8Array(buffer, byteOffset, length);
+  } catch {
+    source.pos = pos;
+  }
+}
+
+// zlib is the quicker. What it refuses goes to pdf.js's own inflater, which saves what it can and meets the limit above.
+const { readBlock } = core.FlateStream.prototype;
+core.FlateStream.prototype.readBlock = function () {
+  const whole = inflateWhole(this.stream);
+  if (!whole) {
+    this.readBlock = readBlock;
+    return this.readBlock();
+  }
+  spend(whole.length);
+  this.buffer = whole;
+  this.bufferLength = whole.length;
+  this.eof = true;
+};
+// Otherwise fonts and character maps are inflated through web streams, slowly and with no limit.
+Object.defineProperty(core.FlateStream.prototype, 'isAsync', { value: false });
 
 // The other two allocate all at once, with no limit.
 core.BrotliStream.prototype.readBlock = function () {

@@ -10,11 +10,14 @@ export interface PdfDict {
   get(key: string): unknown;
   getRaw(key: string): unknown;
   getArray(key: string): unknown;
+  set(key: string, value: unknown): void;
 }
 
 export interface PdfStream {
   dict?: PdfDict;
+  pos: number;
   getBytes(): Uint8Array;
+  peekBytes(): Uint8Array;
   reset(): void;
 }
 
@@ -36,9 +39,18 @@ export interface PdfFont {
   fontMatrix?: number[];
   isType3Font?: boolean;
   composite?: boolean;
+  cMap?: object;
   widths?: Record<number, number>;
   toUnicode?: { has(code: number): boolean };
   charsToGlyphs(chars: string): PdfGlyph[];
+}
+
+/** What the PDF says of a font, as pdf.js gathers it. */
+export interface FontProperties {
+  composite?: boolean;
+  cMap?: object;
+  hasEncoding?: boolean;
+  hasIncludedToUnicodeMap?: boolean;
 }
 
 export interface PdfGlyph {
@@ -87,9 +99,13 @@ export interface PdfjsCore {
   DecodeStream: { prototype: DecodeStream };
   BrotliStream: { prototype: DecodeStream };
   JpegStream: { prototype: DecodeStream };
-  Dict: abstract new () => PdfDict;
+  FlateStream: { prototype: DecodeStream };
+  DecryptStream: abstract new () => PdfStream;
+  Font: { prototype: { checkAndRepair(name: string, file: PdfStream, properties: FontProperties): Uint8Array } };
+  IdentityCMap: abstract new () => object;
+  Dict: new (xref: PdfXref) => PdfDict;
   Cmd: abstract new () => { cmd: string };
-  Name: abstract new () => { name: string };
+  Name: (abstract new () => { name: string }) & { get(name: string): { name: string } };
   RefSetCache: new () => object;
   NameTree: new (root: unknown, xref: PdfXref) => { getAll(): Map<string, unknown> };
   IdentityToUnicodeMap: abstract new () => object;
@@ -109,6 +125,10 @@ const PARTS: (keyof PdfjsCore)[] = [
   'DecodeStream',
   'BrotliStream',
   'JpegStream',
+  'FlateStream',
+  'DecryptStream',
+  'Font',
+  'IdentityCMap',
   'Dict',
   'Cmd',
   'Name',

@@ -60,8 +60,9 @@ export class TextRecorder {
     for (const part of parts) {
       if (typeof part === 'number') pen -= (part / 1000) * scale;
       if (typeof part !== 'string') continue;
-      for (const glyph of typeface.glyphsOf(part)) {
-        glyphs.push(glyph);
+      typeface.addGlyphs(part, glyphs);
+      while (pens.length < glyphs.length) {
+        const glyph = glyphs[pens.length] as Glyph;
         pens.push(pen);
         pen += glyph.width * scale + (state.charSpacing + (glyph.takesWordSpacing ? state.wordSpacing : 0)) * stretch;
       }

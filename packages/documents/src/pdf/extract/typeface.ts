@@ -63,6 +63,9 @@ export class Typeface {
   readonly #letters: Map<number, string> | undefined;
   readonly #font: PdfFont;
   readonly #glyphs = new Map<object, Glyph>();
+  readonly #glyphsByCode = new Map<number, Glyph>();
+  /** In bytes. Not set where codes differ in length. */
+  readonly #codeLength: number | undefined;
 
   constructor(font: PdfFont, dict: unknown) {
     this.em = font.isType3Font ? type3Em(font) : 1;
@@ -70,23 +73,40 @@ export class Typeface {
     const isUnmapped = font.toUnicode instanceof core.IdentityToUnicodeMap && !entryOf(dict, 'ToUnicode');
     this.#letters = font.composite && isUnmapped ? lettersOfGlyphs(dict) : undefined;
     this.#font = font;
+    this.#codeLength = font.cMap ? (font.cMap instanceof core.IdentityCMap ? 2 : undefined) : 1;
     this.bold = Boolean(font.bold || font.black) || /bold|black|heavy|demi/i.test(font.name ?? '');
     this.family = familyOf(font.name ?? '');
     this.italic = Boolean(font.italic) || /italic|oblique/i.test(font.name ?? '');
   }
 
-  glyphsOf(chars: string): Glyph[] {
-    return this.#font.charsToGlyphs(chars).map((source) => {
-      let glyph = this.#glyphs.get(source);
+  /** Adds the glyphs that the characters stand for to the list. */
+  addGlyphs(chars: string, glyphs: Glyph[]): void {
+    const step = this.#codeLength;
+    let at = 0;
+    for (; step && at + step <= chars.length; at += step) {
+      const code = step === 1 ? chars.charCodeAt(at) : (chars.charCodeAt(at) << 8) | chars.charCodeAt(at + 1);
+      if (code > 0xffff) break;
+      let glyph = this.#glyphsByCode.get(code);
       if (!glyph) {
-        const width = (source.width || 0) * (this.#font.fontMatrix?.[0] ?? 0.001);
-        const unicode = this.#unicodeOf(source);
-        const isUnknown = unicode === null;
-        glyph = { text: isUnknown ? '' : this.clean(unicode), width, takesWordSpacing: source.isSpace, isUnknown };
-        this.#glyphs.set(source, glyph);
+        glyph = this.#glyphOf(this.#font.charsToGlyphs(chars.slice(at, at + step))[0] as PdfGlyph);
+        this.#glyphsByCode.set(code, glyph);
       }
-      return glyph;
-    });
+      glyphs.push(glyph);
+    }
+    if (at === chars.length) return;
+    for (const source of this.#font.charsToGlyphs(chars.slice(at))) glyphs.push(this.#glyphOf(source));
+  }
+
+  #glyphOf(source: PdfGlyph): Glyph {
+    let glyph = this.#glyphs.get(source);
+    if (!glyph) {
+      const width = (source.width || 0) * (this.#font.fontMatrix?.[0] ?? 0.001);
+      const unicode = this.#unicodeOf(source);
+      const isUnknown = unicode === null;
+      glyph = { text: isUnknown ? '' : this.clean(unicode), width, takesWordSpacing: source.isSpace, isUnknown };
+      this.#glyphs.set(source, glyph);
+    }
+    return glyph;
   }
 
   #unicodeOf({ unicode, originalCharCode: code, width }: PdfGlyph): string | null {
