@@ -12,11 +12,13 @@ export function linkTarget(address: string): string | null {
 
 /** The spans of a text that is moved along. What moves off its start is cut. */
 export function shifted(spans: readonly Span[], by: number): Span[] {
-  return spans.flatMap((span) => {
+  const moved: Span[] = [];
+  for (const span of spans) {
     const start = span.start + by;
     const text = start < 0 ? span.text.slice(-start) : span.text;
-    return text ? { ...span, start: Math.max(0, start), text } : [];
-  });
+    if (text) moved.push({ ...span, start: Math.max(0, start), text });
+  }
+  return moved;
 }
 
 /** Joins spans of one kind that only spaces part. */

@@ -1,7 +1,10 @@
 import type { Block, Table } from '@payercrawl/documents';
 
+const UNTIDY = /[^\S ]| {2}|[\u00ad\u200b…]|\.{4}/;
+
 /** The text on one line, with single spaces and no dotted leaders. */
 export function oneLine(text: string): string {
+  if (!UNTIDY.test(text)) return text.trim();
   return text
     .replace(/[\u00ad\u200b\ufeff]/g, '')
     .replace(/[.…]{4,}|…[.…]+/g, ': ')

@@ -59,7 +59,7 @@ export function joinRules(pieces: readonly Rule[]): Rule[] {
     .toSorted((a, b) => a.at - b.at)
     .map((piece) => {
       if (piece.at - at > 1) at = piece.at;
-      return { ...piece, at };
+      return { at, from: piece.from, to: piece.to, white: piece.white };
     });
   const rules: Rule[] = [];
   for (const piece of snapped.sort((a, b) => a.at - b.at || a.from - b.from)) {

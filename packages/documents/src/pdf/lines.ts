@@ -85,30 +85,32 @@ export function groupByBaseline(runs: readonly Run[]): Run[][] {
 
 /** Rebuilds lines from positions. */
 export function toLines(runs: readonly Run[], page: number, margin: number): Line[] {
-  return groupByBaseline(runs).flatMap((group) => toLine(group, page, margin) ?? []);
+  return groupByBaseline(runs)
+    .map((group) => toLine(group, page, margin))
+    .filter((line) => line !== null);
 }
 
 /** One line from runs in left-to-right order, or null if they hold no text. */
 export function toLine(group: readonly Run[], page: number, margin: number): Line | null {
   const runs = group.filter((run, index) => index === 0 || !(run.drawn || overprints(run, group[index - 1])));
-  const [first, second] = runs;
+  const { 0: first, 1: second } = runs;
   if (!first || (first.drawn && !second)) return null;
   const worded = withoutAside(runs).filter(
     (run, index) => /[\p{L}\d]/u.test(run.text) && !(index === 0 && second && run.text === 'o'),
   );
-  const tallest = Math.max(...worded.map((run) => run.size));
+  const tallest = worded.reduce((most, run) => Math.max(most, run.size), -Infinity);
   const body = worded.filter((run) => run.size > tallest * 0.8);
   const main = body.reduce((a, b) => (b.text.length > a.text.length ? b : a), body[0] ?? second ?? first);
   const segments = toSegments(runs, main);
   const text = segments.map((segment) => segment.text).join(' ');
-  const firstWord = text.split(' ', 1)[0] ?? '';
+  const firstWordLength = text.includes(' ') ? text.indexOf(' ') : text.length;
   const marker = markerOf(text, first, second);
   let start = 0;
-  const spans = segments.flatMap((segment) => {
-    const moved = shifted(segment.spans, start);
+  const spans: Span[] = [];
+  for (const segment of segments) {
+    for (const span of shifted(segment.spans, start)) spans.push(span);
     start += segment.text.length + 1;
-    return moved;
-  });
+  }
   return {
     kind: 'line',
     text,
@@ -126,7 +128,7 @@ export function toLine(group: readonly Run[], page: number, margin: number): Lin
     marker,
     lead: marker ? null : leadOf(text, first, second),
     segments,
-    firstWordWidth: firstWord.length * Math.max(letterWidth(first), main.size * 0.56),
+    firstWordWidth: firstWordLength * Math.max(letterWidth(first), main.size * 0.56),
     margin,
   };
 }

@@ -46,12 +46,18 @@ export function withLinks(runs: readonly Run[], areas: PageContent['links']): Ru
 
 /** Places each word by its share of the run's letters, which is near enough to tell what a link covers. */
 function toWords(run: Run): (Run & { start: number })[] {
+  const { baseline, size, bold, italic, family, colour } = run;
   const letter = (run.right - run.left) / run.text.length;
   return [...run.text.matchAll(/\S+/g)].map(({ 0: text, index }) => ({
-    ...run,
     text,
     start: index,
     left: run.left + index * letter,
     right: run.left + (index + text.length) * letter,
+    baseline,
+    size,
+    bold,
+    italic,
+    family,
+    colour,
   }));
 }

@@ -54,9 +54,16 @@ export function isColoured(line: Line, { bodyInk }: Typography): boolean {
 
 /** The x at which text wraps on pages of this width: where long lines end, or else the mirror of the left margin. */
 export function rightMargin(pages: readonly PageContent[], width: number): number {
-  const runs = pages.flatMap((page) => (page.width === width ? page.runs : []));
-  const ends = runs.flatMap((run) => (run.text.length > 40 ? run.right : [])).sort((a, b) => b - a);
-  const mirror = width - runs.reduce((least, run) => Math.min(least, run.left), 90);
+  const ends: number[] = [];
+  let leftMargin = 90;
+  for (const { runs } of pages.filter((page) => page.width === width)) {
+    for (const run of runs) {
+      if (run.text.length > 40) ends.push(run.right);
+      leftMargin = Math.min(leftMargin, run.left);
+    }
+  }
+  ends.sort((a, b) => b - a);
+  const mirror = width - leftMargin;
   const end = ends[Math.floor(ends.length * 0.04)] ?? 0;
   return ends.length >= 25 && end > mirror - 70 ? end : Math.max(end, mirror);
 }

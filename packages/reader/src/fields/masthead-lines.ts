@@ -29,10 +29,14 @@ export function toLines(blocks: readonly Block[], isListed = false): Line[] {
     const level = block.type === 'heading' ? block.level : null;
     const groups =
       block.type === 'table' ? tableTexts(block) : level === 1 ? splitAfterBanner(block.text) : [block.text];
-    return groups.flatMap((group) => {
-      const place = { level, source: {}, page: block.page, isListed };
-      return group.split('\n').flatMap((text) => (tidy(text) ? { text: tidy(text), ...place } : []));
-    });
+    const lines: Line[] = [];
+    for (const group of groups) {
+      const source = {};
+      for (const text of group.split('\n').map(tidy)) {
+        if (text) lines.push({ text, level, source, page: block.page, isListed });
+      }
+    }
+    return lines;
   });
 }
 

@@ -13,10 +13,12 @@ export function isPlainSpace(space: unknown): boolean {
 
 /** The colour that components in a plain space give. */
 export function toColour(components: readonly unknown[]): Colour {
-  const [a = 0, b = 0, c = 0, black = 0] = components.map(Number);
-  if (components.length === 1) return [a, a, a];
-  if (components.length === 3) return [a, b, c];
-  return components.length === 4 ? [(1 - a) * (1 - black), (1 - b) * (1 - black), (1 - c) * (1 - black)] : null;
+  const part = (index: number) => Number(components[index]);
+  if (components.length === 1) return [part(0), part(0), part(0)];
+  if (components.length === 3) return [part(0), part(1), part(2)];
+  if (components.length !== 4) return null;
+  const light = 1 - part(3);
+  return [(1 - part(0)) * light, (1 - part(1)) * light, (1 - part(2)) * light];
 }
 
 /** How far apart two colours are, from 0 to 1. An unknown colour is taken to stand out. */

@@ -1,6 +1,6 @@
 import { BLACK, isPlainSpace, toColour } from './colour.js';
 import { intersect } from './drawn-page.js';
-import { applyParameters, type GraphicsState } from './graphics-state.js';
+import { applyParameters, copyState, type GraphicsState } from './graphics-state.js';
 import type { Layers } from './layers.js';
 import { MarkedContent, type Role, roleOf } from './marked-content.js';
 import { boxBetween, IDENTITY, type Matrix, multiply, toBox, toMatrix } from './matrix.js';
@@ -40,7 +40,8 @@ export async function followForm(form: PdfStream, outer: GraphicsState, scope: S
     drawing.recorder.page.unreadGlyphs++;
     return;
   }
-  const state = { ...outer, matrix: multiply(outer.matrix, toMatrix(dict?.getArray('Matrix'))) };
+  const state = copyState(outer);
+  state.matrix = multiply(outer.matrix, toMatrix(dict?.getArray('Matrix')));
   state.clip = intersect(state.clip, toBox(state.matrix, dict?.getArray('BBox')) ?? state.clip);
   if (dict?.get('Group')) {
     state.groupOpacity *= state.fillOpacity;
@@ -64,18 +65,18 @@ export async function followContent(
   const path = new PathBuilder();
   const marked = new MarkedContent(scope.role, recorder.text, layers);
   const saved: GraphicsState[] = [];
-  let state = { ...start };
+  let state = copyState(start);
   let lineMatrix = IDENTITY;
   let textMatrix = IDENTITY;
   let operands: unknown[] = [];
 
-  const number = (index: number) => Number(operands.at(index)) || 0;
+  const number = (index: number) => Number(operands[index]) || 0;
   const startLine = (matrix: Matrix) => {
     textMatrix = lineMatrix = matrix;
   };
   const moveLine = (x: number, y: number) => startLine(multiply(lineMatrix, [1, 0, 0, 1, x, y]));
   const show = () => {
-    const shown = operands.at(-1);
+    const shown = operands[operands.length - 1];
     const parts = Array.isArray(shown) ? shown : [shown];
     const advance = recorder.text.show(parts, state, multiply(state.matrix, textMatrix), marked.role);
     textMatrix = multiply(textMatrix, [1, 0, 0, 1, advance, 0]);
@@ -103,7 +104,7 @@ export async function followContent(
   for (let operator = operations.next(operands); operator !== null; operator = operations.next(operands)) {
     switch (operator) {
       case 'q':
-        saved.push({ ...state });
+        saved.push(copyState(state));
         break;
       case 'Q':
         state = saved.pop() ?? state;
@@ -183,7 +184,7 @@ export async function followContent(
       case 'k':
       case 'sc':
       case 'scn':
-        recorder.text.useColour(operands.join());
+        recorder.text.useColour(operands);
         state.fillIsPlain ||= !operator.startsWith('s');
         state.fill = state.fillIsPlain ? toColour(operands) : null;
         break;
@@ -220,7 +221,7 @@ export async function followContent(
       case 'c':
       case 'v':
       case 'y':
-        path.extendTo(state.matrix, number(-2), number(-1), operator === 'l');
+        path.extendTo(state.matrix, number(operands.length - 2), number(operands.length - 1), operator === 'l');
         break;
       case 'h':
         path.close(state.matrix);

@@ -1,7 +1,7 @@
 import type { Box } from '../page-content.js';
 import { BLACK, type Colour } from './colour.js';
 import type { Matrix } from './matrix.js';
-import { core, entryOf, nameOf } from './pdfjs-core.js';
+import { core, nameOf } from './pdfjs-core.js';
 import type { Typeface } from './typeface.js';
 
 export interface GraphicsState {
@@ -57,9 +57,40 @@ export function initialState(matrix: Matrix, clip: Box): GraphicsState {
   };
 }
 
+/** Word saves the state for every few words, and spreading it takes several times as long. */
+export function copyState(state: GraphicsState): GraphicsState {
+  return {
+    matrix: state.matrix,
+    typeface: state.typeface,
+    size: state.size,
+    charSpacing: state.charSpacing,
+    wordSpacing: state.wordSpacing,
+    stretch: state.stretch,
+    rise: state.rise,
+    leading: state.leading,
+    renderMode: state.renderMode,
+    fill: state.fill,
+    stroke: state.stroke,
+    fillIsPlain: state.fillIsPlain,
+    strokeIsPlain: state.strokeIsPlain,
+    lineWidth: state.lineWidth,
+    fillOpacity: state.fillOpacity,
+    strokeOpacity: state.strokeOpacity,
+    groupOpacity: state.groupOpacity,
+    blends: state.blends,
+    clip: state.clip,
+    clipIsExact: state.clipIsExact,
+  };
+}
+
 /** Takes on what an ExtGState dictionary says of transparency and lines. */
 export function applyParameters(state: GraphicsState, parameters: unknown): void {
-  const [fill, stroke, width, blend, mask] = ['ca', 'CA', 'LW', 'BM', 'SMask'].map((key) => entryOf(parameters, key));
+  if (!(parameters instanceof core.Dict)) return;
+  const fill = parameters.get('ca');
+  const stroke = parameters.get('CA');
+  const width = parameters.get('LW');
+  const blend = parameters.get('BM');
+  const mask = parameters.get('SMask');
   if (typeof fill === 'number') state.fillOpacity = fill;
   if (typeof stroke === 'number') state.strokeOpacity = stroke;
   if (typeof width === 'number') state.lineWidth = width;

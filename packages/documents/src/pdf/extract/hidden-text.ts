@@ -25,8 +25,9 @@ export function visibility(run: DrawnRun, page: DrawnPage): number {
 
 /** The runs that a person sees, and those that stand for the words in a scan. */
 export function visibleRuns(page: DrawnPage): DrawnRun[] {
-  const seen = new Set(page.runs.filter((run) => run.drawn || visibility(run, page) > LEAST_CONTRAST));
-  if (seen.size === page.runs.length) return page.runs;
+  const visible = page.runs.filter((run) => run.drawn || visibility(run, page) > LEAST_CONTRAST);
+  if (visible.length === page.runs.length) return page.runs;
+  const seen = new Set(visible);
   const unseen = page.runs.filter((run) => !seen.has(run));
   const written = [...seen].filter((run) => !run.drawn);
   const on = (picture: Paint) => (run: DrawnRun) => {

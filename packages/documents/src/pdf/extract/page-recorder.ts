@@ -23,10 +23,12 @@ export class PageRecorder {
 
   /** Records a line or a filled shape, if it is thin enough to strike text out. */
   stroke(area: Box, clip: Box): void {
-    const [width, height] = [area.right - area.left, area.bottom - area.top];
+    const width = area.right - area.left;
+    const height = area.bottom - area.top;
     if (Math.min(width, height) > THICKEST_RULE || Math.max(width, height) < Math.min(width, height) * 2) return;
     const shown = intersect(area, clip);
-    if (!isEmpty(shown)) this.page.strokes.push({ ...shown, order: this.#order++ });
+    const { left, top, right, bottom } = shown;
+    if (!isEmpty(shown)) this.page.strokes.push({ left, top, right, bottom, order: this.#order++ });
   }
 
   /** Records text that no content stream draws, such as the value of a form field. */
@@ -38,7 +40,8 @@ export class PageRecorder {
 
   /** Records a line or a filled rectangle, if it is thin enough to be a rule. */
   rule({ left, top, right, bottom }: Box, white = false): void {
-    const [width, height] = [right - left, bottom - top];
+    const width = right - left;
+    const height = bottom - top;
     if (height <= THICKEST_RULE && width > THICKEST_RULE) {
       this.page.horizontals.push({ at: (top + bottom) / 2, from: left, to: right, white });
     } else if (width <= THICKEST_RULE && height > THICKEST_RULE) {

@@ -32,7 +32,7 @@ export function seePage(page: DrawnPage): SeenPage {
   const pieces = [...marks, ...level].map(({ text }) => (text.length > 1 ? `\n${text}\n` : text));
   const unread = [
     ...slanting.map(({ text }) => text.trim()),
-    ...page.runs.flatMap((run) => run.text.match(PRIVATE_LETTERS) ?? []),
+    ...page.runs.filter((run) => run.text.includes('•')).flatMap((run) => run.text.match(PRIVATE_LETTERS) ?? []),
   ];
   return {
     ...setUpright(page),

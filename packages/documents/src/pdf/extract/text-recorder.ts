@@ -31,7 +31,7 @@ const LARGEST_LABEL = 16;
 /** Gathers glyphs into runs. */
 export class TextRecorder {
   #run: DrawnRun | null = null;
-  #colour = '';
+  #colour: readonly unknown[] = [];
   /** Glyphs that wait for the end of a span which says what they stand for. */
   #held: PlacedGlyph[] | null = null;
 
@@ -41,8 +41,10 @@ export class TextRecorder {
   ) {}
 
   /** A change of colour ends the run, which gives a link's text its exact place. */
-  useColour(colour: string): void {
-    if (colour !== this.#colour) this.#run = null;
+  useColour(colour: readonly unknown[]): void {
+    const last = this.#colour;
+    if (colour.length === last.length && colour.every((part, index) => part === last[index])) return;
+    if (colour.join() !== last.join()) this.#run = null;
     this.#colour = colour;
   }
 
@@ -80,7 +82,7 @@ export class TextRecorder {
       this.page.overlays.push({ text, isWatermark: role === 'watermark' || isPale || size > LARGEST_LABEL });
       return pen;
     }
-    const [a, , , d, x, y] = turn === 0 ? matrix : multiply(turning(turn, this.page), matrix);
+    const { 0: a, 3: d, 4: x, 5: y } = turn === 0 ? matrix : multiply(turning(turn, this.page), matrix);
     // Letters that are both filled and outlined imitate bold.
     const bold = typeface.bold || (state.renderMode === 2 && state.lineWidth > 0);
     const setting = { typeface, bold, turn, baseline: y + d * state.rise, size, colour, opacity };
