@@ -28,11 +28,11 @@ const pdfFiles = () =>
     readdirSync(folder).map((name) => join(folder, name)),
   );
 
-async function readWithPyMuPdf() {
-  const run = await measure(PYTHON, here('peers/pymupdf-text.py'), CORES, ...pdfFiles());
-  printUsage(`PyMuPDF, ${run.output[0]} pages`, { ...run, peakMb: null });
-  return run;
-}
+/** Only its largest process's memory is known, so none is given. */
+const readWithPyMuPdf = async (script) => ({
+  ...(await measure(PYTHON, here(script), CORES, ...pdfFiles())),
+  peakMb: null,
+});
 
 export const paced = () =>
   withReplay(async (site) => {
@@ -51,15 +51,21 @@ export const paced = () =>
 
 export async function pdf() {
   const files = pdfFiles();
-  const ours = await payercrawl('parse', '--payer', 'uhc', ...files);
-  expectCount('files read', ours.output.length + ours.refused, files.length);
-  printUsage(`payercrawl, ${files.length} files`, ours);
-  const plain = await measure(process.execPath, here('peers/pdfjs-text.mjs'), CORES, ...files);
-  printUsage('pdf.js', plain);
-  const pymupdf = await readWithPyMuPdf();
-  expectCount("pdf.js's pages", plain.output[0], pymupdf.output[0]);
-  judge("speed over pdf.js's", plain.seconds / ours.seconds, { atLeast: 1.5 });
-  console.log(`         speed over PyMuPDF's: ${(pymupdf.seconds / ours.seconds).toFixed(2)}`);
+  const medianOf = await paired({
+    [`payercrawl, ${files.length} files`]: async () => {
+      const run = await payercrawl('parse', '--payer', 'uhc', ...files);
+      expectCount('files read', run.output.length + run.refused, files.length);
+      return run;
+    },
+    'PyMuPDF, text and paths': () => readWithPyMuPdf('peers/pymupdf-layout.py'),
+    'pdf.js': () => measure(process.execPath, here('peers/pdfjs-text.mjs'), CORES, ...files),
+  });
+  const pagesOf = (side) => medianOf((...runs) => runs[side].output[0]);
+  expectCount("pdf.js's pages", pagesOf(2), pagesOf(1));
+  const overPyMuPdf = medianOf((ours, pymupdf) => pymupdf.cpuSeconds / ours.cpuSeconds);
+  const overPdfjs = medianOf((ours, _, pdfjs) => pdfjs.seconds / ours.seconds);
+  judge("speed over PyMuPDF's, in CPU time", overPyMuPdf, { atLeast: 0.7 });
+  judge("speed over pdf.js's", overPdfjs, { atLeast: 1.5 });
 }
 
 export async function reparse() {
@@ -73,7 +79,7 @@ export async function reparse() {
       expectCount('versions', versions, created);
       return run;
     },
-    PyMuPDF: readWithPyMuPdf,
+    'PyMuPDF, plain text': () => readWithPyMuPdf('peers/pymupdf-text.py'),
   });
   const speed = medianOf((ours, peer) => peer.seconds / ours.seconds);
   judge("speed over PyMuPDF's", speed, { atLeast: 1.5 });
