@@ -1,5 +1,5 @@
 import { readDocument } from '@payercrawl/documents/read';
-import { readPolicy } from '../src/index.js';
+import { readPolicy } from '../dist/index.js';
 
 const cell = (text, span) => `<td${span > 1 ? ` colspan=${span}` : ''}>${text}</td>`;
 

@@ -1,7 +1,7 @@
 import { readDocument } from '@payercrawl/documents/read';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NotAPolicyError, readCodeList } from '../src/index.js';
+import { NotAPolicyError, readCodeList } from '../dist/index.js';
 import { brief, h3, p, table, withBody, withCoding, withText } from './code-pages.js';
 
 const HEAD = ['Code', 'Description'];

@@ -8,7 +8,7 @@ import {
   criteriaElsewhere,
   criterionSchema,
   readCriteria,
-} from '../src/index.js';
+} from '../dist/index.js';
 
 const section = (markdown: string, more: Partial<Section> = {}): Section => ({
   ...{ heading: 'Policy', level: 1, role: 'criteria', page: 1, markdown },

@@ -1,7 +1,7 @@
 import { readDocument } from '@payercrawl/documents/read';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type Layout, readPolicy } from '../src/index.js';
+import { type Layout, readPolicy } from '../dist/index.js';
 import { asHtml, asPdf, type Choices, POLICY } from './criteria-layouts.js';
 
 async function read(bytes: Buffer, layout?: Layout) {

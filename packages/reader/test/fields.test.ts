@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { NotAPolicyError } from '../src/index.js';
+import { NotAPolicyError } from '../dist/index.js';
 import { heading, list, paragraph, readWith, table } from './masthead-blocks.js';
 
 const TITLE = 'Heated Sleeves';

@@ -1,4 +1,4 @@
-import { readPolicy } from '../src/index.js';
+import { readPolicy } from '../dist/index.js';
 
 export const heading = (level, text) => ({ type: 'heading', level, text, page: 1 });
 export const paragraph = (...lines) => ({ type: 'paragraph', text: lines.join('\n'), page: 1 });

@@ -1,6 +1,6 @@
 import { readDocument } from '@payercrawl/documents/read';
 import { expect, test } from 'vitest';
-import { readPolicy } from '../src/index.js';
+import { readPolicy } from '../dist/index.js';
 
 const MASTHEAD = '<!doctype html><h1>Moon Boots</h1><p>Policy Number: DM-12<p>Effective Date: May 1, 2031';
 const RULE = '<h2>Coverage Criteria</h2><p>Boots are medically necessary for lunar heel.';

@@ -1,6 +1,6 @@
 import { readDocument } from '@payercrawl/documents/read';
 import { expect, test } from 'vitest';
-import { readPolicy } from '../src/index.js';
+import { readPolicy } from '../dist/index.js';
 
 test('a text with no line breaks gives its sections, and each code its group', async () => {
   const text = [

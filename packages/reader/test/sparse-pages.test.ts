@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { NotAPolicyError } from '../src/index.js';
+import { NotAPolicyError } from '../dist/index.js';
 import { brief, p, read, table, withBody } from './code-pages.js';
 
 const page = (...parts) => read(`<!doctype html><html><body><h1>Sleeves</h1>${parts.join('')}</body></html>`);

@@ -1,6 +1,6 @@
 import { readDocument } from '@payercrawl/documents/read';
 import { expect, test } from 'vitest';
-import { readPolicy } from '../src/index.js';
+import { readPolicy } from '../dist/index.js';
 
 const read = async (body) =>
   readPolicy(
