@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { CatalogReader } from '@payercrawl/store';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { cli } from './support/cli.js';
+import { warmCli } from './support/warm-cli.js';
 import { CORPUS } from './support/replay.js';
 
 const QUESTIONS = JSON.parse(readFileSync(new URL('fixtures/coverage-questions.json', import.meta.url), 'utf8'));
@@ -20,7 +20,7 @@ describe.skipIf(!CORPUS)('real questions (these need PAYERCRAWL_CORPUS)', () => 
     for (const payer of new Set(sources.map(({ payer }) => payer))) {
       const files = new Set(sources.flatMap((source) => (source.payer === payer ? source.files : [])));
       const paths = [...files].map((file) => join(CORPUS, file));
-      const { code, stderr } = await cli(['import', '--payer', payer, '--storage', storage, ...paths]);
+      const { code, stderr } = await warmCli(['import', '--payer', payer, '--storage', storage, ...paths]);
       expect(code, stderr).toBe(0);
     }
     reader = new CatalogReader(storage);

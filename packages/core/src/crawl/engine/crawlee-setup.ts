@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { totalmem } from 'node:os';
 import { Configuration, EventManager, KeyValueStore, log, RequestQueue } from '@crawlee/cheerio';
 import type { StorageClient } from '@crawlee/types';
 import { RAW_STORE_NAME, type RawCache } from '../../record/catalog.js';
@@ -10,7 +11,9 @@ const CRAWLEE_TIMEOUT_SECS = 86_400;
 class IdleEventManager extends EventManager {}
 
 export function configureCrawlee(storageClient: StorageClient): Configuration {
-  const config = new Configuration({ storageClient, purgeOnStart: false });
+  // Unless it is told the machine's memory, each crawler starts a shell and `ps` to find it.
+  const memoryMbytes = Math.round(totalmem() / 2 ** 20);
+  const config = new Configuration({ storageClient, purgeOnStart: false, memoryMbytes });
   config.useEventManager(new IdleEventManager(config));
   silenceCrawlee();
   return config;
