@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { tuneForBatch } from '../engine-tuning.js';
 import { EXIT, UsageError } from '../exit.js';
 import { criteriaText } from '../output/criteria-text.js';
 import { FULL_SETTING, policyText } from '../output/policy-text.js';
@@ -35,6 +36,7 @@ export const parseCommand = defineCommand({
     const isFile = (file: string) => statSync(file, { throwIfNoEntry: false })?.isFile();
     if (!files.some(isFile))
       throw new UsageError(`${files[0]} is not a file. Check the path; for a folder, name the files in it.`);
+    tuneForBatch(files.length);
     const pool = new ParsePool({ timeoutMs: values.parseTimeout });
     const start = (file: string) => parseFile(pool, payerModule, file).catch((error: Error) => error);
     // Results print in order, while a bounded number of later files are read ahead.

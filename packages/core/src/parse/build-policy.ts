@@ -18,10 +18,23 @@ type Read = (source: RawDocument) => Promise<Document>;
 
 /** Runs a payer's rules over one document and its attachments, and checks what they return. */
 export async function buildPolicy(payer: Payer, task: ParseTask, read: Read): Promise<Parsed> {
-  const { id, entry, raw } = task;
   const document = await read(task);
   // Taken first, since a parser may alter the Document that it is given.
-  const text = editionText(document, raw);
+  const text = editionText(document, task.raw);
+  const { policy, unread, texts } = await buildRecord(payer, task, document, read);
+  const recorded = new Set(policy.codes.map(({ code }) => code));
+  return {
+    policy,
+    contentHash: contentHash(policy),
+    hashes: editionHashes(text, texts),
+    unreadCodes: [text, ...texts].flatMap(({ rowCodes }) => rowCodes.filter((code) => !recorded.has(code))),
+    unreadAttachments: unread,
+  };
+}
+
+/** The checked record, without the hashes that only a history needs. */
+export async function buildRecord(payer: Payer, task: ParseTask, document: Document, read: Read) {
+  const { id, entry, raw } = task;
   const listedUrl = entry.url.startsWith('file:') ? (payer.origins[0] as string) : entry.url;
   const address = documentAddress(document, task, listedUrl);
   const parsed = checked(parsedPolicySchema, payer.parse(withTrueLinks(document, address, listedUrl), entry), 'parse');
@@ -59,14 +72,7 @@ export async function buildPolicy(payer: Payer, task: ParseTask, read: Read): Pr
   if (finished.id !== id || finished.payer !== payer.id || finished.collection !== entry.collection) {
     throw new ParseError('parser-failed', 'postprocess must leave id, payer and collection as they are');
   }
-  const recorded = new Set(finished.codes.map(({ code }) => code));
-  return {
-    policy: finished,
-    contentHash: contentHash(finished),
-    hashes: editionHashes(text, texts),
-    unreadCodes: [text, ...texts].flatMap(({ rowCodes }) => rowCodes.filter((code) => !recorded.has(code))),
-    unreadAttachments: unread,
-  };
+  return { policy: finished, unread, texts };
 }
 
 async function addAttachments(payer: Payer, policy: Policy, task: ParseTask, read: Read) {

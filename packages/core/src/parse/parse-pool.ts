@@ -3,7 +3,14 @@ import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Piscina } from 'piscina';
 import type { EditionText } from './edition-text.js';
-import { type Parsed, ParseError, type ParseReply, type ParseTask, type TextTask } from './parse-task.js';
+import {
+  type Parsed,
+  ParseError,
+  type ParseReply,
+  type ParseTask,
+  type RecordTask,
+  type TextTask,
+} from './parse-task.js';
 import { releaseThreads, takeThreads, WORKER_HEAP_MB } from './parser-threads.js';
 
 const MAX_DEFAULT_THREADS = 4;
@@ -45,6 +52,11 @@ export class ParsePool {
     return this.run(task, signal);
   }
 
+  /** As `parse`, less the hashes that a history needs. */
+  record(task: ParseTask, signal?: AbortSignal): Promise<Pick<Parsed, 'policy'>> {
+    return this.run({ ...task, recordOnly: true }, signal);
+  }
+
   /** Throws as `parse` does, but only when the bytes cannot be read at all. */
   text(task: Omit<TextTask, 'textOnly'>, signal?: AbortSignal): Promise<EditionText> {
     return this.run({ ...task, textOnly: true }, signal);
@@ -54,7 +66,10 @@ export class ParsePool {
     return this.inTurn.activeCount > 0 ? this.workers.destroy() : releaseThreads(this.workers);
   }
 
-  private run<Result extends Parsed | EditionText>(task: ParseTask | TextTask, signal?: AbortSignal): Promise<Result> {
+  private run<Result extends Pick<Parsed, 'policy'> | EditionText>(
+    task: ParseTask | RecordTask | TextTask,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     return this.inTurn(async () => {
       signal?.throwIfAborted();
       // Piscina takes an emitter for a signal, and an AbortController is slow to make.

@@ -29,6 +29,11 @@ export interface TextTask extends RawDocument {
   textOnly: true;
 }
 
+/** Asks for the record alone, where no history is kept. */
+export interface RecordTask extends ParseTask {
+  recordOnly: true;
+}
+
 export interface Parsed {
   policy: Policy;
   contentHash: string;

@@ -1,5 +1,5 @@
 import { loadPayer } from '../payer/load-payer.js';
-import { buildPolicy } from './build-policy.js';
+import { buildPolicy, buildRecord } from './build-policy.js';
 import { readBundleDocument } from './bundle-document.js';
 import { readCachedDocument } from './document-cache.js';
 import { type EditionText, editionText } from './edition-text.js';
@@ -9,10 +9,11 @@ import {
   type ParseReply,
   type ParseTask,
   type RawDocument,
+  type RecordTask,
   type TextTask,
 } from './parse-task.js';
 
-type WorkerTask = (ParseTask | TextTask) & { cacheFolder?: string };
+type WorkerTask = (ParseTask | RecordTask | TextTask) & { cacheFolder?: string };
 
 // Standard output is for results alone, whatever a parser prints.
 console.log = console.info = console.debug = console.error;
@@ -20,11 +21,12 @@ console.log = console.info = console.debug = console.error;
 export default async function parseInWorker({
   cacheFolder,
   ...task
-}: WorkerTask): Promise<ParseReply<Parsed | EditionText>> {
+}: WorkerTask): Promise<ParseReply<Pick<Parsed, 'policy'> | EditionText>> {
   try {
     const payer = await loadPayer(task.payerModule);
     const read = async (source: RawDocument) =>
       readBundleDocument(payer, source.bytes) ?? readCachedDocument(source, payer.html, cacheFolder);
+    if ('recordOnly' in task) return { policy: (await buildRecord(payer, task, await read(task), read)).policy };
     return 'textOnly' in task ? editionText(await read(task), task.raw) : await buildPolicy(payer, task, read);
   } catch (error) {
     if (error instanceof ParseError) return { failure: error.kind, message: error.message };

@@ -1,7 +1,7 @@
 import type { Link } from '../model.js';
 import { linkTarget } from '../spans.js';
 import { toLines } from './lines.js';
-import { type Box, holds, type PageContent, type Run } from './page-content.js';
+import { type Box, copyRun, holds, type PageContent, type Run } from './page-content.js';
 
 /** The page's links with the words under them. A link that wraps is one link. */
 export function findLinks(page: PageContent, sideBoxes: readonly Box[]): Link[] {
@@ -31,7 +31,7 @@ export function findLinks(page: PageContent, sideBoxes: readonly Box[]): Link[] 
 export function withLinks(runs: readonly Run[], areas: PageContent['links']): Run[] {
   const targets = areas.flatMap((area) => {
     const url = linkTarget(area.url);
-    return url ? { ...area, url } : [];
+    return url ? { left: area.left, top: area.top, right: area.right, bottom: area.bottom, url } : [];
   });
   return runs.map((run) => {
     const near = targets.filter((area) => run.baseline > area.top && run.baseline < area.bottom + run.size);
@@ -40,7 +40,7 @@ export function withLinks(runs: readonly Run[], areas: PageContent['links']): Ru
       const area = near.find((each) => holds(each, word));
       return area ? { start: word.start, text: word.text, url: area.url } : [];
     });
-    return links.length > 0 ? { ...run, links } : run;
+    return links.length > 0 ? Object.assign(copyRun(run), { links }) : run;
   });
 }
 

@@ -47,6 +47,14 @@ export interface PageContent {
   links: (Box & { url: string })[];
 }
 
+/** A copy of the run alone, moved to the right. Copies made here share one shape, which keeps reading them quick. */
+export function copyRun(
+  { text, left, right, baseline, size, bold, italic, family, colour, links, drawn }: Run,
+  by = 0,
+): Run {
+  return { text, left: left + by, right: right + by, baseline, size, bold, italic, family, colour, links, drawn };
+}
+
 /** Whether the middle of the run lies in the box. */
 export function holds(box: Box, run: Run): boolean {
   const x = (run.left + run.right) / 2;

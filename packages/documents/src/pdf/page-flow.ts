@@ -2,7 +2,7 @@ import { splitColumns } from './columns.js';
 import type { Flow, FlowTable } from './flow.js';
 import type { Grid, GridCell } from './grids.js';
 import { groupByBaseline, toLine, toLines } from './lines.js';
-import { type Box, holds, partition, type Run } from './page-content.js';
+import { type Box, copyRun, holds, partition, type Run } from './page-content.js';
 
 const CELL_PADDING = 5.5;
 
@@ -25,14 +25,10 @@ export function toFlow(runs: readonly Run[], grids: readonly Grid[], page: numbe
   }
   for (const column of columns) {
     const edge = Math.max(...column.runs.map((run) => run.right)) - column.offset;
-    const moved = column.runs.map((run) => shift(run, column.offset));
+    const moved = column.runs.map((run) => copyRun(run, -column.offset));
     for (const line of toLines(moved, page, edge)) placed.push({ y: column.after + 3, item: line });
   }
   return placed.sort((a, b) => a.y - b.y).map(({ item }) => item);
-}
-
-function shift(run: Run, offset: number): Run {
-  return { ...run, left: run.left - offset, right: run.right - offset };
 }
 
 /** Bulleted items that stand side by side on one line become lines of their own, at the first one's indent. */
@@ -46,7 +42,7 @@ function splitAtBullets(runs: Run[]): Run[][] {
       parts.push([]);
       offset = run.left - first.left;
     }
-    parts.at(-1)?.push(shift(run, offset));
+    parts.at(-1)?.push(copyRun(run, -offset));
   }
   return parts;
 }

@@ -157,7 +157,9 @@ function loadCore(): PdfjsCore {
   const body = source.slice(0, end).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(filename).href));
   const { push } = Array.prototype;
   const { parse, stringify } = JSON;
-  const core: PdfjsCore = compileFunction(`'use strict';${body};return {${PARTS.join()}};`, [], { filename })();
+  const load = compileFunction(`'use strict';${body};return {${PARTS.join()}};`, ['Response'], { filename });
+  // It fetches nothing here, and its one look at the real Response would load all of Node's HTTP client.
+  const core: PdfjsCore = load(class {});
   // The legacy build swaps these for far slower ones, to mend corner cases that never arise here.
   Array.prototype.push = push;
   Object.assign(JSON, { parse, stringify });

@@ -1,4 +1,4 @@
-import { type Box, type PageContent, partition, type Rule, type Run } from '../page-content.js';
+import { type Box, copyRun, type PageContent, partition, type Rule, type Run } from '../page-content.js';
 import { boxOf, countCharacters, type DrawnPage, type DrawnRun, enclose, meets } from './drawn-page.js';
 import { type Turn, turnBox, unturnBox } from './turns.js';
 
@@ -6,10 +6,7 @@ const NEAR = 12;
 
 type Line = Box & Pick<Rule, 'white'>;
 
-const plain = ({ text, left, right, baseline, size, bold, italic, family, colour, drawn }: DrawnRun): Run =>
-  drawn
-    ? { text, left, right, baseline, size, bold, italic, drawn }
-    : { text, left, right, baseline, size, bold, italic, family, colour };
+const plain = (run: DrawnRun): Run => copyRun(run);
 
 /** The page with all of its text upright. A sideways table or page is turned, and a sideways label keeps its spot. */
 export function setUpright(page: DrawnPage): PageContent {

@@ -1,0 +1,17 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** With fewer documents, threads lose more by starting under changed flags than they gain. */
+const FEWEST_TO_TUNE = 8;
+
+/**
+ * For a process that reads a batch of documents and exits. Each parser thread compiles the same code for itself, and
+ * by V8's defaults that is a third of the process's CPU time. Call it before the threads start.
+ */
+export function tuneForBatch(documents: number): void {
+  if (documents < FEWEST_TO_TUNE) return;
+  // Optimise only the hottest functions, and in smaller pieces.
+  setFlagsFromString('--interrupt-budget=500000');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  // Compile each of the reader's long patterns once, not twice.
+  setFlagsFromString('--regexp-tier-up-ticks=0');
+}
