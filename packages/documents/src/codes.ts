@@ -67,6 +67,7 @@ function runsBackwards(first: CodeRange, last: CodeRange): boolean {
 
 /** Reads a cell of codes and ranges, separated by commas, spaces or line breaks. Nothing is dropped in silence. */
 export function parseCodeCell(text: string, systemHint?: CodeSystem | null): CodeCell {
+  if (CPT.test(text)) return { codes: [{ system: 'CPT', code: text, through: null }], unread: [] };
   const tokens = text
     .replace(INVISIBLE, '')
     .replace(FOOTNOTE_MARKS, ' ')

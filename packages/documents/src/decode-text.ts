@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
+const UTF8 = new TextDecoder();
 const DECLARATION =
   /<\?xml[^<>]{0,200}?encoding\s*=\s*["']([\w:.-]+)|<meta\s[^<>]{0,200}?charset\s*=\s*["']?([\w:.-]+)/i;
 const DECLARATION_WINDOW_BYTES = 32_768;
@@ -11,6 +12,7 @@ export function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length >> 1, 512);
+  if (!bytes.subarray(0, pairs * 2).includes(0)) return null;
   let balance = 0;
   for (let pair = 0; pair < pairs; pair++) balance += Number(bytes[pair * 2 + 1] === 0) - Number(bytes[pair * 2] === 0);
   if (Math.abs(balance) <= pairs / 2) return null;
@@ -45,7 +47,7 @@ const SEQUENCE_OR_STRAY_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]
 export function decodeText(bytes: Uint8Array, contentType?: string | null): string {
   const wide = utf16Encoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return UTF8.decode(bytes);
 
   const raw = latin1(bytes);
   const declared = DECLARATION.exec(raw.slice(0, DECLARATION_WINDOW_BYTES));

@@ -27,5 +27,6 @@ export function escapeLineStart(line: string): string {
 
 /** The text's lines, without blank ones or the space around them. */
 export function linesOf(text: string): string[] {
-  return text.split(/[\r\n]/).flatMap((line) => line.replaceAll('\t', ' ').trim() || []);
+  const lines = /[\r\n\t]/.test(text) ? text.replaceAll('\t', ' ').split(/[\r\n]/) : [text];
+  return lines.map((line) => line.trim()).filter(Boolean);
 }

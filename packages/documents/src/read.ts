@@ -18,12 +18,16 @@ const UNREADABLE: Record<Exclude<Format, Document['format']>, string> = {
   binary: 'in an unknown binary format',
 };
 
+/** Kept, since even a repeated `import()` resolves its path again. */
+let htmlReader: typeof import('./html/read-html.js') | undefined;
+
 /** Reads a PDF, a web page or plain text, told apart by the bytes. Throws `DocumentError` for anything else. */
 export async function readDocument(bytes: Uint8Array, options: ReadOptions = {}): Promise<Document> {
   const format = sniffFormat(bytes);
   if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes);
   if (format === 'html') {
-    return (await import('./html/read-html.js')).readHtml(decodeText(bytes, options.contentType), options.html);
+    htmlReader ??= await import('./html/read-html.js');
+    return htmlReader.readHtml(decodeText(bytes, options.contentType), options.html);
   }
   if (format === 'text') return readText(checkedText(decodeText(bytes, options.contentType)));
   throw new DocumentError(

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { utf16Encoding } from './decode-text.js';
 
 export type Format = 'pdf' | 'html' | 'xml' | 'json' | 'text' | 'zip' | 'image' | 'empty' | 'binary';
@@ -12,7 +13,11 @@ const PROLOGUE = /^(?:\s*(?:<\?[^>]*>|<!--[\s\S]*?-->))*\s*/;
 
 /** The first characters that are not white space, however far in they start. */
 function headOf(bytes: Uint8Array): string {
-  const decoder = new TextDecoder(utf16Encoding(bytes) ?? 'utf-8');
+  const encoding = utf16Encoding(bytes) ?? 'utf-8';
+  const start = Buffer.from(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, HEAD_CHARACTERS));
+  // A page is sniffed at each step of its way, and a streaming decoder is slow to make.
+  if (encoding === 'utf-8' && start[0] === 0x3c && isAscii(start)) return start.toString('latin1');
+  const decoder = new TextDecoder(encoding);
   let head = '';
   for (let at = 0; at < bytes.length && head.length < HEAD_CHARACTERS; at += HEAD_CHARACTERS) {
     head = (head + decoder.decode(bytes.subarray(at, at + HEAD_CHARACTERS), { stream: true })).trimStart();

@@ -10,10 +10,12 @@ const OPENS_DIALOG = /\.showModal\(|\.modal\(["']show/;
 
 /** Spares most pages the parse. */
 export function mayShowTerms(html: string): boolean {
-  const openings = (tag: string, most: number) =>
-    [...html.matchAll(new RegExp(`<${tag}[\\s>]`, 'gi'))].slice(0, most).map(({ index }) => index);
-  const headings = openings('h1', 3).length > 0 ? openings('h1', 3) : openings('h[23]', 6);
-  const isHeaded = [...openings('title', 1), ...headings].some((at) => PAGE.terms.test(html.slice(at, at + 400)));
+  const openings = (tag: RegExp, most: number) => Array.from(html.matchAll(tag), ({ index }) => index).slice(0, most);
+  const main = openings(/<h1[\s>]/gi, 3);
+  const headings = main.length > 0 ? main : openings(/<h[23][\s>]/gi, 6);
+  const isHeaded = [...openings(/<title[\s>]/gi, 1), ...headings].some((at) =>
+    PAGE.terms.test(html.slice(at, at + 400)),
+  );
   return isHeaded || /<dialog[^<>]*\sopen/i.test(html) || OPENS_DIALOG.test(html);
 }
 

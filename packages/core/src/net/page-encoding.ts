@@ -19,9 +19,11 @@ export function encodingNamed(label: string | undefined): string | undefined {
 export function pageEncoding(page: Uint8Array, contentType?: string | null): string {
   const isWide = page[0] === 0xff || page[0] === 0xfe || page[0] === 0 || page[1] === 0;
   if (isWide || (!isAscii(page) && isUtf8(page))) return 'utf-8';
-  const head = Buffer.from(page.subarray(0, DECLARATION_WINDOW_BYTES)).toString('latin1');
+  const head = () => Buffer.from(page.subarray(0, DECLARATION_WINDOW_BYTES)).toString('latin1');
   return (
-    encodingNamed(CHARSET.exec(contentType ?? '')?.[1]) ?? encodingNamed(META_CHARSET.exec(head)?.[1]) ?? 'windows-1252'
+    encodingNamed(CHARSET.exec(contentType ?? '')?.[1]) ??
+    encodingNamed(META_CHARSET.exec(head())?.[1]) ??
+    'windows-1252'
   );
 }
 

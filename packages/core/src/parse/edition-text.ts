@@ -36,9 +36,11 @@ export function editionText(document: Document | null, raw: RawInfo): EditionTex
   if (!/[\p{L}\p{N}]/u.test(body)) return { hash: raw.sha256, exact: raw.sha256, opening: '', length: 0, rowCodes: [] };
   const headings = blocks.flatMap((block) => (block.type === 'heading' && block.level === 1 ? block.text : []));
   const edge = margins.join('\n');
+  const exact = wording(`${edge}\n${body}`);
+  const sorted = withCodeRowsSorted(lines).join('\n');
   return {
-    hash: sha256(wording(`${edge}\n${withCodeRowsSorted(lines).join('\n')}`).toLowerCase()),
-    exact: sha256(wording(`${edge}\n${body}`)),
+    hash: sha256((sorted === body ? exact : wording(`${edge}\n${sorted}`)).toLowerCase()),
+    exact: sha256(exact),
     opening: [edge, ...headings.slice(0, 3), body.slice(0, OPENING_LENGTH)].join('\n').slice(0, OPENING_LENGTH),
     length: body.length,
     rowCodes: [...new Set(lines.flatMap((line) => leadingCode(line) ?? []))],

@@ -33,7 +33,7 @@ const PRINT_STAMP = new RegExp(
   ].join('|'),
   'gim',
 );
-const MAY_BE_STAMPED = /print|download|generat|export|render|view|access|retriev|run |created|valid|today|:\d\d/i;
+const MAY_BE_STAMPED = /\b(?:print|download|generat|export|render|view|access|retriev|run |created|valid|today)|:\d\d/i;
 
 /** What may stand before a stamp in lower case. After anything else, as in "devices printed on", it is the policy's text. */
 const BEFORE_STAMP = /(?:^|[\n.|;:(–—-]|\b(?:copy|page|document|report|file|pdf|last|date|time)(?: was| is)?)[\s*]*$/i;
@@ -71,7 +71,7 @@ function unwrapped(lines: readonly string[]): string[] {
 
 /** Rows that a PDF has run together into one paragraph, unless it holds a label, and with its lists of codes sorted. */
 function rowsIn(line: string): string[] {
-  const sorted = line.replace(CODE_LIST, (list) => list.split(/[,;] /).sort().join(', '));
+  const sorted = /[,;] /.test(line) ? line.replace(CODE_LIST, (list) => list.split(/[,;] /).sort().join(', ')) : line;
   return /^[\dA-Z]/.test(line) && CODE_ROW.test(line) && !line.includes(':') ? sorted.split(ROW_WITHIN_LINE) : [sorted];
 }
 

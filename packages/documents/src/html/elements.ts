@@ -44,3 +44,8 @@ const isFurniture = (element: Element) =>
 
 /** Whether an element belongs to the site's menus and dialogs. */
 export const isInFurniture = (element: Element) => closest(element, isFurniture) !== undefined;
+
+export function hasAttributes({ attribs }: Element): boolean {
+  for (const _ in attribs) return true;
+  return false;
+}

@@ -3,6 +3,7 @@ import { type InlineStyle, type Styled, spansOf, visibleLength } from './inline-
 
 /** Collapses white space as a browser does, and removes the characters that it does not draw. */
 export function collapse(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text;
   return text.replace(/[\u00ad\u200b\ufeff]/g, '').replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
@@ -17,6 +18,8 @@ export class Flow {
   private text = '';
   private styled: Styled[] = [];
   private visible = 0;
+  /** Text that `visible` does not count yet. Most paragraphs have no style, and need no count. */
+  private uncounted = '';
   private region: string | undefined;
 
   /** Adds collapsed text, in which `\n` is a line break. */
@@ -26,18 +29,24 @@ export class Flow {
       this.region = region;
     }
     this.text += text;
-    const from = this.visible;
-    this.visible += visibleLength(text);
-    if (style && this.visible > from) this.styled.push({ ...style, from, to: this.visible });
+    if (!style) {
+      this.uncounted += text;
+      return;
+    }
+    const from = this.visible + visibleLength(this.uncounted);
+    this.uncounted = '';
+    this.visible = from + visibleLength(text);
+    if (this.visible > from) this.styled.push({ ...style, from, to: this.visible });
   }
 
   /** Ends the running text. An empty line within it separates paragraphs. */
   endParagraph(): void {
     if (this.text === '') return;
-    const lines = this.text.replace(/ {2,}/g, ' ').replace(/ ?\n ?/g, '\n');
+    const spaced = this.text.replace(/ {2,}/g, ' ');
+    const parts = spaced.includes('\n') ? spaced.replace(/ ?\n ?/g, '\n').split(/\n{2,}/) : [spaced];
     let skipped = 0;
     let next = 0;
-    for (const part of lines.split(/\n{2,}/)) {
+    for (const part of parts) {
       const text = part.trim();
       const end = skipped + (this.styled.length > 0 ? visibleLength(text) : 0);
       const first = next;
@@ -50,6 +59,7 @@ export class Flow {
     this.text = '';
     this.styled = [];
     this.visible = 0;
+    this.uncounted = '';
   }
 
   add(blocks: Block[]): void {

@@ -2,7 +2,7 @@ import type { Element } from 'domhandler';
 import { elementsOf, isInFurniture, wordsOf } from './elements.js';
 import { isCollapsed, isInvisible, isShadow, isWatermark } from './hidden-elements.js';
 import { Panels } from './panels.js';
-import { applyStyleSheets } from './styles.js';
+import { applyStyleSheets, isBare } from './styles.js';
 import { isStruck } from './text-effects.js';
 
 const POLICY_WORDING = /medically necessary|\bcovered\b|\bcriteria\b|investigational|\b[A-Z\d]\d{3}[\dFTU]\b/i;
@@ -31,6 +31,7 @@ export class PageView {
       this.#hasStruckText ||= wordsOf(element) !== '';
       return true;
     }
+    if (isBare(element)) return false;
     if (isCollapsed(element) && !this.panels.opens(element) && !wrapsThePage(element)) {
       // A script that is not at hand may show it after all.
       this.#hidesPolicy ||= POLICY_WORDING.test(wordsOf(element)) && !isInFurniture(element);

@@ -1,5 +1,5 @@
 import { type Element, isTag } from 'domhandler';
-import { closest, elementsOf, isHeading, isInFurniture, namesOf, sibling, wordsOf } from './elements.js';
+import { closest, elementsOf, hasAttributes, isHeading, isInFurniture, namesOf, sibling, wordsOf } from './elements.js';
 
 const PANEL_NAME = /collaps|accordion|tab-?(?:pane|content|body)|panel|expand|toggle|\bmore\b|print-block/i;
 const PLAIN_CONTROL = /^\W*(?:show|hide|expand|collapse|toggle|open|close|(?:read|see|view) (?:more|all)|more|menu)\b/i;
@@ -35,9 +35,9 @@ export class Panels {
   readonly #opened = new Set<Element>();
 
   constructor(elements: readonly Element[]) {
-    const byId = new Map(elements.flatMap((element) => (element.attribs.id ? [[element.attribs.id, element]] : [])));
+    const byId = new Map(elements.filter(({ attribs }) => attribs.id).map((element) => [element.attribs.id, element]));
     for (const element of elements) {
-      const targets = targetsOf(element).flatMap((id) => byId.get(id) ?? []);
+      const targets = hasAttributes(element) ? targetsOf(element).flatMap((id) => byId.get(id) ?? []) : [];
       for (const target of targets) this.#opened.add(target);
       const [panel] = targets;
       if (panel && this.#names(element, panel)) this.#label(panel, element);

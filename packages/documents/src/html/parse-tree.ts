@@ -1,8 +1,8 @@
 import type { Document as Tree } from 'domhandler';
-import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { DocumentError } from '../document-error.js';
 import { checkedText } from '../text-limit.js';
+import { RunParser } from './run-parser.js';
 
 const MAX_DEPTH = 1000;
 const MAX_ELEMENTS = 1_000_000;
@@ -53,5 +53,5 @@ export function parseTree(html: string, maxElements = MAX_ELEMENTS): Tree {
       depth--;
     },
   };
-  return parse(checkedText(html), { treeAdapter });
+  return RunParser.parse(checkedText(html), { treeAdapter });
 }

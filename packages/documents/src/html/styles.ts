@@ -1,6 +1,6 @@
 import { compile } from 'css-select';
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { elementsOf, wordsOf } from './elements.js';
+import { elementsOf, hasAttributes, wordsOf } from './elements.js';
 
 /** Lower-case properties and their values. */
 export type Style = Readonly<Record<string, string | undefined>>;
@@ -38,6 +38,9 @@ export function styleOf(element: Element): Style {
   styles.set(element, parsed);
   return parsed;
 }
+
+/** Whether nothing but its name says how the element looks. */
+export const isBare = (element: Element) => !hasAttributes(element) && !styles.has(element);
 
 /** A sheet's selectors and declarations. Those under an at-rule hold only on some devices, and are left out. */
 function* rulesOf(sheet: string): Generator<[selectors: string, declarations: string]> {
