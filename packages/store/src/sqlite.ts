@@ -27,6 +27,11 @@ export class Sqlite {
     return this.guarded(() => this.prepared(sql).run(values).changes);
   }
 
+  /** Returns the new row's rowid. */
+  insert(sql: string, ...values: SqlValue[]): number {
+    return Number(this.guarded(() => this.prepared(sql).run(values).lastInsertRowid));
+  }
+
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
     const row = this.guarded(() => this.prepared(sql).get(values)) as { _metadata?: unknown } | undefined;
     if (!row) return undefined;

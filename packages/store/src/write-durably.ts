@@ -13,8 +13,7 @@ const flush = promisify(fdatasync);
 export async function writeDurably(path: string, bytes: Uint8Array): Promise<void> {
   const partial = `${path}.${randomUUID().slice(0, 8)}.part`;
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    const descriptor = openSync(partial, 'w');
+    const descriptor = create(partial);
     try {
       writeFileSync(descriptor, bytes);
       await flush(descriptor);
@@ -25,5 +24,15 @@ export async function writeDurably(path: string, bytes: Uint8Array): Promise<voi
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     throw error;
+  }
+}
+
+/** The folder is nearly always there already. */
+function create(path: string): number {
+  try {
+    return openSync(path, 'w');
+  } catch {
+    mkdirSync(dirname(path), { recursive: true });
+    return openSync(path, 'w');
   }
 }

@@ -130,7 +130,11 @@ export class CollectionHistory {
       if (identity.like.length > 0) this.doubts.set(id, identity.like);
       identity = { is: 'policy', id };
     }
-    if (identity.is === 'policy' && isEarly(edition, parts.catalog.state(identity.id))) {
+    if (
+      identity.is === 'policy' &&
+      edition.source.entry.upcoming &&
+      isEarly(edition, parts.catalog.state(identity.id))
+    ) {
       roster.confirm({ id: identity.id, url: listed.entry.url });
       parts.notice(
         `${identity.id}: only a future edition is listed, so the stored one stands until that takes effect.`,

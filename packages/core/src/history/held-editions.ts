@@ -92,7 +92,7 @@ export class HeldEditions {
     const isHere = (held: HeldEdition) => held.entry.url === source.entry.url;
     const isSame = (held?: HeldEdition) =>
       held !== undefined && (held.raw.sha256 === source.raw.sha256 || held.text?.hash === source.reading.text);
-    const current = this.parts.catalog.state(policy.id)?.source.reading?.text;
+    const current = this.unparsed.length > 0 && this.parts.catalog.state(policy.id)?.source.reading?.text;
     // Beside an edition that stands as it was, one that is still listed is its successor.
     const isAhead = (held: HeldEdition) =>
       current === source.reading.text && !isHere(held) && this.roster.lists(held.entry.url);

@@ -32,6 +32,7 @@ export async function withAttachments(
   { id, first, bytes, earlier }: { id: string; first: Edition; bytes: Buffer; earlier: AttachmentState[] },
   fetched: AttachmentState[],
 ): Promise<Edition> {
+  if (first.policy.id === id && first.source.attachments.length + fetched.length === 0) return first;
   const readWith = (known: Edition, states: AttachmentState[]) => {
     const attachments = withStandIns(states, earlier);
     if (known.policy.id === id && isDeepStrictEqual(known.source.attachments, attachments)) return known;

@@ -1,6 +1,7 @@
 import type { CrawlCatalog, PolicyCheck } from './catalog.js';
 
-const LONGEST_WAIT_MS = 20;
+/** A group is stored when no check has joined it for this long. */
+const LULL_MS = 20;
 const LARGEST_GROUP = 32;
 
 interface Waiting {
@@ -14,14 +15,17 @@ export class GroupCommit {
   private readonly waiting: Waiting[] = [];
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly catalog: Pick<CrawlCatalog, 'recordCheck'>) {}
+  constructor(
+    private readonly catalog: Pick<CrawlCatalog, 'recordCheck'>,
+    private readonly groupSize = LARGEST_GROUP,
+  ) {}
 
   /** Resolves once the check is in the catalog. */
   record(check: PolicyCheck): Promise<void> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ check, resolve, reject });
-      if (this.waiting.length >= LARGEST_GROUP) this.commit(this.takeWaiting());
-      else this.timer ??= setTimeout(() => this.commit(this.takeWaiting()), LONGEST_WAIT_MS);
+      if (this.waiting.length >= Math.min(this.groupSize, LARGEST_GROUP)) this.commit(this.takeWaiting());
+      else this.timer = this.timer?.refresh() ?? setTimeout(() => this.commit(this.takeWaiting()), LULL_MS);
     });
   }
 

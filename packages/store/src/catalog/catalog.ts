@@ -231,15 +231,23 @@ export class Catalog implements CrawlCatalog {
   }
 
   private addChange(policyId: string, { kind, ...details }: NewChange, detectedAt: string): void {
-    const { payer, ...rest } = this.database.get(
-      `SELECT payer, (SELECT count(*) + 1 FROM changes WHERE policy_id = id) AS sequence, title, url
+    const { payer, lastPosition, retiredAt, ...rest } = this.database.get(
+      `SELECT payer, (SELECT count(*) + 1 FROM changes WHERE policy_id = id) AS sequence, title, url,
+              (SELECT max(position) FROM changes) AS lastPosition, retired_at AS retiredAt
        FROM policies WHERE id = ?`,
       policyId,
-    ) as { payer: string; sequence: number; title: string | null; url: string };
-    const position = nextInSequence(this.last('position', 'changes'), detectedAt);
+    ) as {
+      payer: string;
+      sequence: number;
+      title: string | null;
+      url: string;
+      lastPosition: number | null;
+      retiredAt: string | null;
+    };
+    const position = nextInSequence(lastPosition, detectedAt);
     this.writer.putChange({ policyId, payer, kind, detectedAt, ...details, ...rest }, position);
     // An update that is found late says nothing of whether the policy is still listed.
-    if (kind === 'updated') return;
+    if (kind === 'updated' || (kind !== 'retired' && retiredAt === null)) return;
     this.database.run(
       'UPDATE policies SET retired_at = ? WHERE id = ?',
       kind === 'retired' ? detectedAt : null,

@@ -3,6 +3,10 @@ import { hasText, type PolicyVersion, sha256, withoutInlineMarkup } from '@payer
 import type { Sqlite } from '../sqlite.js';
 import { codeSpan } from './code-order.js';
 
+const SUMMARY = 'version, url, title, number, kind, effective_date, lines_of_business, states, has_text';
+const INSERT_POLICY = `INSERT INTO policies (id, payer, collection, ${SUMMARY}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+const UPDATE_POLICY = `UPDATE policies SET (${SUMMARY}) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`;
+
 /** Writes versions and changes, and keeps the indexes true to them. Call it within a transaction. */
 export class PolicyWriter {
   /** The policies whose text waits for the end of `indexingLast`, by key. */
@@ -31,8 +35,11 @@ export class PolicyWriter {
            record = excluded.record`,
       ...[policy.id, version, seenAt, contentHash, sha256(contentHash + texts.join()), ...texts],
     );
-    const current = database.get<{ version: number }>('SELECT version FROM policies WHERE id = ?', policy.id);
-    if (version >= (current?.version ?? 0)) this.makeCurrent(policy, version, Boolean(current));
+    const current = database.get<{ key: number; version: number }>(
+      'SELECT key, version FROM policies WHERE id = ?',
+      policy.id,
+    );
+    if (version >= (current?.version ?? 0)) this.makeCurrent(policy, version, current?.key);
   }
 
   putChange(change: Change, position: number): void {
@@ -58,18 +65,14 @@ export class PolicyWriter {
     this.database.run('DELETE FROM policies WHERE id = ?', id);
   }
 
-  private makeCurrent(policy: Policy, version: number, known: boolean): void {
+  private makeCurrent(policy: Policy, version: number, knownKey: number | undefined): void {
     const { database } = this;
     const { id, payer, collection, url, title, number, kind, effectiveDate, linesOfBusiness, states } = policy;
-    const columns = 'version, url, title, number, kind, effective_date, lines_of_business, states, has_text';
-    database.run(
-      `INSERT INTO policies (id, payer, collection, ${columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-       ON CONFLICT (id) DO UPDATE SET (${columns}) = (${columns.replace(/\w+/g, 'excluded.$&')})`,
-      ...[id, payer, collection, version, url, title, number, kind, effectiveDate],
-      ...[JSON.stringify(linesOfBusiness), JSON.stringify(states), Number(hasText(policy))],
-    );
-    const { key } = database.get('SELECT key FROM policies WHERE id = ?', id) as { key: number };
-    if (known) {
+    const lists = [JSON.stringify(linesOfBusiness), JSON.stringify(states)];
+    const summary = [version, url, title, number, kind, effectiveDate, ...lists, Number(hasText(policy))];
+    const key = knownKey ?? database.insert(INSERT_POLICY, id, payer, collection, ...summary);
+    if (knownKey !== undefined) {
+      database.run(UPDATE_POLICY, ...summary, id);
       database.run('DELETE FROM codes WHERE policy_key = ?', key);
       database.run('DELETE FROM texts WHERE rowid = CAST(? AS INTEGER)', key);
     }

@@ -136,7 +136,8 @@ export class DocumentChecker {
 
   private async store(history: CollectionHistory, sighting: Sighting, id: string, first: Edition): Promise<Stored> {
     const { catalog, parser, attachments } = this.options;
-    const earlier = catalog.state(id)?.source.attachments ?? [];
+    // Earlier copies serve only as stand-ins for what the edition links.
+    const earlier = (first.policy.attachments.length > 0 && catalog.state(id)?.source.attachments) || [];
     const { states, resources, due } = await attachments.fetchAll(
       first.policy.attachments.map(({ url }) => url),
       earlier,
