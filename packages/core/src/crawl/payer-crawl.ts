@@ -1,4 +1,4 @@
-import type { CheerioCrawlingContext, Configuration, Request } from '@crawlee/cheerio';
+import type { Configuration, Request } from '@crawlee/cheerio';
 import type { DownloadedFile } from '../browser/take-downloads.js';
 import { type CatchUp, catchUp } from '../history/catch-up.js';
 import { CollectionHistory, type CrawlHistoryParts } from '../history/collection-history.js';
@@ -58,13 +58,15 @@ export class PayerCrawl {
     this.site = site;
     this.sample = settings.sample ? new Sample() : undefined;
     this.collections = new Map(options.collections.map((name) => [name, new CollectionRun(name)]));
+    // The extra places hold documents that wait for a parser. When they are full, fetching waits.
+    const places = site.network.pace.concurrency + pool.threads * 2;
     this.crawlers = new Crawlers({
       site,
       config: options.config,
-      // The extra places hold documents that wait for a parser. When they are full, fetching waits.
-      places: site.network.pace.concurrency + pool.threads * 2,
+      places,
       fetchPage: (url, options) => site.gatekeeper.fetch(url, options),
-      handle: (context) => this.handle(context),
+      handlePage: async (context) => this.listings.read(this.runOf(jobOf(context.request)), context),
+      handleDocument: (request) => this.handleDocument(request),
       handleInBrowser: (visit) => this.handleInBrowser(visit),
       isHarmless,
       finish: (request, error) => this.finish(request, error),
@@ -80,7 +82,9 @@ export class PayerCrawl {
     this.checker = new DocumentChecker({ ...settings, parser, attachments, catalog, rawCache, spool: this.spool });
     const { payer, notice } = site;
     const acceptLoss = Boolean(settings.acceptLoss);
-    this.history = { payer, catalog, rawCache, parser, acceptLoss, notice, commits: new GroupCommit(catalog) };
+    // A document keeps its place until it is stored, so a group leaves some places to keep the parsers busy.
+    const commits = new GroupCommit(catalog, places - pool.threads);
+    this.history = { payer, catalog, rawCache, parser, acceptLoss, notice, commits };
   }
 
   async run(): Promise<CollectionRun[]> {
@@ -113,10 +117,9 @@ export class PayerCrawl {
     if (rereadings.length > 0) this.site.notice(`read ${read.length} stored versions again with this parser${kept}`);
   }
 
-  private async handle(context: CheerioCrawlingContext): Promise<void> {
-    const job = jobOf(context.request);
+  private async handleDocument(request: Request): Promise<void> {
+    const job = jobOf(request);
     const run = this.runOf(job);
-    if (job.type === 'page') await this.listings.read(run, context);
     if (job.type !== 'document' || run.layout.isHopeless) return;
     const { id, entry, raw } = job;
     await this.documents.get(run.name)?.check({ id, entry, download: this.downloaderFor(job), atHand: Boolean(raw) });

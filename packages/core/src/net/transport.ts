@@ -28,19 +28,15 @@ export interface WireResponse {
 
 /** got-scraping, with its disguise, its lenient decompression and its unchecked connections all turned off. */
 const client = gotScraping.extend({
-  context: { useHeaderGenerator: false },
+  mutableDefaults: true,
   http2: false,
   decompress: false,
   followRedirect: false,
   https: { rejectUnauthorized: true, minVersion: 'TLSv1.2' },
-  hooks: {
-    beforeRequest: [
-      (options) => {
-        options.request = (url, native) => pooledRequest(url, native, options.context.route as Route);
-      },
-    ],
-  },
 });
+// Those live in its hooks and its handler, which would run for each request only to find that they are not wanted.
+client.defaults.options.hooks = { ...client.defaults.options.hooks, init: [], beforeRequest: [] };
+client.defaults.handlers.length = 0;
 
 /** One request and its response, with no redirect and no retry. The connection is freed when `read` settles. */
 export async function exchange<T>(request: WireRequest, read: (response: WireResponse) => Promise<T>): Promise<T> {
@@ -53,7 +49,7 @@ export async function exchange<T>(request: WireRequest, read: (response: WireRes
     headers: request.headers,
     // With no body at all, got would wait for one to be written.
     body: /^(GET|HEAD)$/i.test(method) ? undefined : (request.body ?? Buffer.alloc(0)),
-    context: { route: request },
+    request: (url, native) => pooledRequest(url, native, request),
     timeout: { response: timeoutMs, socket: timeoutMs, request: wholeMs },
   });
   const explain = (error: unknown) => {

@@ -77,7 +77,7 @@ class Scrape {
       config: configureCrawlee(client),
       places: site.network.pace.concurrency + 2,
       fetchPage: (url) => this.fetchPage(url),
-      handle: (context) => this.readPage(context),
+      handlePage: (context) => this.readPage(context),
       handleInBrowser: async ({ context, hasFiles, takeFiles }) =>
         context.page.url() === 'about:blank' && (await hasFiles())
           ? (await takeFiles())[0]

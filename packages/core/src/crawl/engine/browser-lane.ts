@@ -14,6 +14,7 @@ import { type DownloadedFile, openEmbeddedPdfs, takeDownloads } from '../../brow
 import { Traffic } from '../../browser/traffic.js';
 import { failedWith } from '../../net/fetch-error.js';
 import { Stopped } from '../../net/run-control.js';
+import { aroundTeardown } from './crawlee-overrides.js';
 import { crawlerOptions, openQueue } from './crawlee-setup.js';
 import type { Lane } from './frontier.js';
 import type { Site } from './site.js';
@@ -54,12 +55,7 @@ export async function openBrowserLane(options: BrowserLaneOptions): Promise<Lane
     },
     config,
   );
-  const teardown = crawler.teardown.bind(crawler);
-  crawler.teardown = async () => {
-    await visitor.saveTrace();
-    await teardown();
-    await discard();
-  };
+  aroundTeardown(crawler, { before: () => visitor.saveTrace(), after: discard });
   return { queue, crawler };
 }
 

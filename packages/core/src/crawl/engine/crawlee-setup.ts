@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
-import { Configuration, EventManager, KeyValueStore, log, RequestQueue } from '@crawlee/cheerio';
+import { Configuration, EventManager, log, RequestQueue } from '@crawlee/cheerio';
 import type { StorageClient } from '@crawlee/types';
 import { RAW_STORE_NAME, type RawCache } from '../../record/catalog.js';
 
@@ -29,11 +29,14 @@ export function openQueue(config: Configuration): Promise<RequestQueue> {
   return RequestQueue.open(randomUUID(), { config });
 }
 
+/** Uses the store's client, since KeyValueStore's checks of its arguments cost as much as writing the file. */
 export async function openRawCache(config: Configuration): Promise<RawCache> {
-  const store = await KeyValueStore.open(RAW_STORE_NAME, { config });
+  const client = config.getStorageClient();
+  const { id } = await client.keyValueStores().getOrCreate(RAW_STORE_NAME);
+  const store = client.keyValueStore(id);
   return {
-    get: (sha256) => store.getValue<Buffer>(sha256),
-    put: (sha256, bytes) => store.setValue(sha256, bytes, { contentType: 'application/octet-stream' }),
+    get: async (sha256) => (await store.getRecord(sha256))?.value ?? null,
+    put: (sha256, bytes) => store.setRecord({ key: sha256, value: bytes, contentType: 'application/octet-stream' }),
   };
 }
 

@@ -4,9 +4,9 @@ import type { Fetched, FetchOptions } from '../../net/fetcher.js';
 import { Stopped } from '../../net/run-control.js';
 import { StorageError } from '../../record/catalog.js';
 import type { Visit } from './browser-lane.js';
+import { HttpCrawler } from './crawlee-overrides.js';
 import { crawlerOptions, openQueue } from './crawlee-setup.js';
 import { Frontier, type Lane, type LaneName } from './frontier.js';
-import { HttpCrawler } from './http-crawler.js';
 import { jobOf, toRequest } from './job.js';
 import type { Site } from './site.js';
 
@@ -19,7 +19,9 @@ export interface CrawlersOptions {
   /** How many requests the HTTP crawler holds at once. The pace decides how many of them are on the wire. */
   places: number;
   fetchPage(url: string, options: FetchOptions): Promise<Fetched>;
-  handle(context: CheerioCrawlingContext): Promise<void>;
+  handlePage(context: CheerioCrawlingContext): Promise<void>;
+  /** For the HTTP crawler's other requests, which fetch for themselves if they must. */
+  handleDocument?(request: Request): Promise<void>;
   /** For a capture, resolves to its file. */
   handleInBrowser(visit: Visit): Promise<DownloadedFile | undefined>;
   /** Whether a failure is expected, and needs no screenshot. */
@@ -68,16 +70,13 @@ export class Crawlers {
   }
 
   private async openHttp(): Promise<Lane> {
-    const { config, places, fetchPage, handle } = this.options;
+    const { config, places, fetchPage, handlePage, handleDocument = async () => {} } = this.options;
     const queue = await openQueue(config);
     const crawler = new HttpCrawler(
-      fetchPage,
+      { fetchPage, handleUnfetched: (request) => this.finishAfter(request, handleDocument(request)) },
       {
         ...crawlerOptions(queue, places, () => this.frontier.finished),
-        requestHandler: async (context) => {
-          const failure = await handle(context).catch((error) => error ?? new Error('the handler failed'));
-          await this.finish(context.request, failure);
-        },
+        requestHandler: (context) => this.finishAfter(context.request, handlePage(context)),
         failedRequestHandler: ({ request }, error) => this.finish(request, error),
       },
       config,
@@ -99,6 +98,10 @@ export class Crawlers {
       },
       finish: (request, error) => this.finish(request, error),
     });
+  }
+
+  private async finishAfter(request: Request, handling: Promise<void>): Promise<void> {
+    await this.finish(request, await handling.catch((error) => error ?? new Error('the handler failed')));
   }
 
   private async finish(request: Request, error: unknown): Promise<void> {

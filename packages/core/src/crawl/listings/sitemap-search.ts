@@ -1,7 +1,7 @@
 import { readSitemap } from '../../listing/sitemap.js';
 import type { Payer } from '../../payer/define-payer.js';
 import { startUrlOf } from '../../payer/start-url.js';
-import { parsePage } from '../engine/http-crawler.js';
+import { parsePage } from '../engine/parse-page.js';
 import { type RunOptions, withSite } from '../engine/payer-run.js';
 import type { Site } from '../engine/site.js';
 

@@ -1,12 +1,8 @@
-import type { IncomingMessage } from 'node:http';
 import { gunzipSync } from 'node:zlib';
-import { CheerioCrawler, type CheerioCrawlerOptions, type Configuration, type Request } from '@crawlee/cheerio';
 import { sniffFormat } from '@payercrawl/documents';
 import { decodeText } from '@payercrawl/documents/read';
 import { loadPage } from '../../listing/load-page.js';
-import { fetchOptionsOf } from '../../listing/sending.js';
-import type { Fetched, FetchOptions } from '../../net/fetcher.js';
-import { jobOf } from './job.js';
+import type { Fetched } from '../../net/fetcher.js';
 
 /** The sitemap protocol's own limit. */
 const MAX_SITEMAP_BYTES = 50 * 1024 * 1024;
@@ -31,25 +27,4 @@ export function parsePage({ body: served, headers }: Pick<Fetched, 'body' | 'hea
   // Crawlee's own parser is not HTML5, and would build another tree than a browser does from sloppy markup.
   const $ = loadPage(format === 'json' ? '' : text, { xml: format === 'xml' });
   return { $, text, body: text, isXml: format === 'xml', contentType: { type, encoding: 'utf8' } };
-}
-
-/** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
-export class HttpCrawler extends CheerioCrawler {
-  constructor(
-    private readonly fetchPage: (url: string, options: FetchOptions) => Promise<Fetched>,
-    options: CheerioCrawlerOptions,
-    config: Configuration,
-  ) {
-    super({ ...options, ignoreSslErrors: false, additionalMimeTypes: ['*/*'] }, config);
-  }
-
-  protected override async _requestFunction({ request }: { request: Request }) {
-    const job = jobOf(request);
-    const fetched = await this.fetchPage(request.url, fetchOptionsOf(job.type === 'page' ? job.sending : undefined));
-    return { ...fetched, statusCode: fetched.status } as never;
-  }
-
-  protected override async _parseResponse(_request: Request, response: IncomingMessage) {
-    return { ...parsePage(response as unknown as Fetched), response } as never;
-  }
 }

@@ -1,0 +1,74 @@
+// All that relies on Crawlee's inner workings. test/crawlee-overrides.test.ts fails when an upgrade changes them.
+// Every crawl loads this file, so it must not import Playwright.
+import type { IncomingMessage } from 'node:http';
+import {
+  type BasicCrawler,
+  CheerioCrawler,
+  type CheerioCrawlerOptions,
+  type Configuration,
+  type Request,
+} from '@crawlee/cheerio';
+import { fetchOptionsOf } from '../../listing/sending.js';
+import type { Fetched, FetchOptions } from '../../net/fetcher.js';
+import { jobOf } from './job.js';
+import { parsePage } from './parse-page.js';
+
+export interface HttpCrawlerParts {
+  fetchPage(url: string, options: FetchOptions): Promise<Fetched>;
+  /** Takes the place of the request handler for a request with `skipNavigation`. A rejection ends the run. */
+  handleUnfetched(request: Request): Promise<void>;
+}
+
+/** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
+export class HttpCrawler extends CheerioCrawler {
+  /** Requests that have left the queue, on their way to Crawlee's own task. */
+  private readonly taken: Request[] = [];
+
+  constructor(
+    private readonly parts: HttpCrawlerParts,
+    options: CheerioCrawlerOptions,
+    config: Configuration,
+  ) {
+    super({ ...options, ignoreSslErrors: false, additionalMimeTypes: ['*/*'] }, config);
+  }
+
+  /** A document needs only its turn. Crawlee's task would also give it four timers, a context and statistics. */
+  protected override async _runTaskFunction() {
+    const request = await super._fetchNextRequest();
+    if (!request) return;
+    if (!request.skipNavigation) {
+      this.taken.push(request);
+      return super._runTaskFunction();
+    }
+    await this.parts.handleUnfetched(request);
+    await this.requestQueue?.markRequestHandled(request);
+  }
+
+  protected override async _fetchNextRequest() {
+    return this.taken.shift() ?? null;
+  }
+
+  protected override async _requestFunction({ request }: { request: Request }) {
+    const job = jobOf(request);
+    const options = fetchOptionsOf(job.type === 'page' ? job.sending : undefined);
+    const fetched = await this.parts.fetchPage(request.url, options);
+    return { ...fetched, statusCode: fetched.status } as never;
+  }
+
+  protected override async _parseResponse(_request: Request, response: IncomingMessage) {
+    return { ...parsePage(response as unknown as Fetched), response } as never;
+  }
+}
+
+/** Adds steps to the end of a crawler's run: one while its browser is still open, and one after it has closed. */
+export function aroundTeardown(
+  crawler: Pick<BasicCrawler, 'teardown'>,
+  steps: Record<'before' | 'after', () => Promise<unknown>>,
+): void {
+  const teardown = crawler.teardown.bind(crawler);
+  crawler.teardown = async () => {
+    await steps.before();
+    await teardown();
+    await steps.after();
+  };
+}

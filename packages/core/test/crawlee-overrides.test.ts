@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { CheerioCrawler } from '@crawlee/cheerio';
+import { PlaywrightCrawler } from '@crawlee/playwright';
+import { expect, test } from 'vitest';
+import { HttpCrawler } from '../src/crawl/engine/crawlee-overrides.js';
+import { sha256 } from '../src/record/sha256.js';
+
+/** For each method that is replaced: what the override relies on, and a digest of the code in Crawlee that bears on it. */
+const OVERRIDES = {
+  _runTaskFunction: {
+    crawler: CheerioCrawler,
+    check: 'a request with skipNavigation still needs nothing of the task but markRequestHandled',
+    digest: '6c42acd1ff11',
+  },
+  _fetchNextRequest: {
+    crawler: CheerioCrawler,
+    check: '_runTaskFunction is still its only caller, and calls it once for each task',
+    digest: 'a94ee35cab7c',
+  },
+  _requestFunction: {
+    crawler: CheerioCrawler,
+    check: 'it is still the only way that a page is requested, and its result is still only passed on as the response',
+    digest: '8a9092fa8f85',
+  },
+  _parseResponse: {
+    crawler: CheerioCrawler,
+    check: "its result still becomes part of the handler's context, and nothing else reads the response's stream",
+    digest: '871392c64930',
+  },
+  teardown: {
+    crawler: PlaywrightCrawler,
+    check: 'run() still calls it once, even after a failure, and the browser is still open until then',
+    digest: 'ff833e27c207',
+  },
+};
+
+/** The methods of a class and its ancestors that have this name or mention it, less comments and layout. */
+function codeAround(name: string, crawler): string[] {
+  if (!crawler.prototype) return [];
+  const methods = Object.entries(Object.getOwnPropertyDescriptors(crawler.prototype)).flatMap(([key, { value }]) => {
+    // A constructor prints as its whole class.
+    const code = key === 'constructor' ? (/\n {4}constructor\(.*?\n {4}}/s.exec(value)?.[0] ?? '') : String(value);
+    const bare = code.replace(/^\s*\/\/.*$/gm, '').replace(/\s+/g, ' ');
+    return key === name || new RegExp(`this\\.${name}\\b`).test(bare) ? `${crawler.name}.${key}: ${bare}` : [];
+  });
+  return [...methods, ...codeAround(name, Object.getPrototypeOf(crawler))];
+}
+
+test.each(Object.entries(OVERRIDES))("Crawlee's %s and its callers are as they were", (name, override) => {
+  const methods = codeAround(name, override.crawler);
+  const advice = [
+    `Crawlee has changed ${name}, or how it is called.`,
+    `Read ${methods.map((method) => method.split(':')[0]).join(', ') || 'what has replaced it'},`,
+    `and check that ${override.check}.`,
+    'Mend crawl/engine/crawlee-overrides.ts if not, and then record the new digest here.',
+  ].join(' ');
+  expect(override.crawler.prototype[name], advice).toBeTypeOf('function');
+  expect(sha256(methods.join('\n')).slice(0, 12), advice).toBe(override.digest);
+});
+
+test('every override is watched, and all are in the one file', () => {
+  const overridden = Object.getOwnPropertyNames(HttpCrawler.prototype).filter((name) => name !== 'constructor');
+  expect(Object.keys(OVERRIDES)).toEqual(expect.arrayContaining(overridden));
+  const source = new URL('../src/', import.meta.url);
+  const holders = readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts'))
+    .filter((path) => /extends \w*Crawler\b|\bcrawler\.\w+ = /.test(readFileSync(new URL(path, source), 'utf8')));
+  expect(holders).toEqual(['crawl/engine/crawlee-overrides.ts']);
+});
+
+test('loading the crawl does not load Playwright', () => {
+  const script = `
+    import { createRequire } from 'node:module';
+    await import(${JSON.stringify(new URL('../dist/entries/crawl.js', import.meta.url))});
+    console.log(Object.keys(createRequire(import.meta.url).cache).join('\\n'));`;
+  const loaded = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
+  expect(loaded).toMatch(/@crawlee\/cheerio/);
+  expect(loaded).not.toMatch(/node_modules\/(@crawlee\/)?playwright/);
+});
