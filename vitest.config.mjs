@@ -13,7 +13,6 @@ const project = (name, include, exclude, settings) => ({
     // Tests start real servers, worker threads and processes; the limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
     server: { deps: { external: [/\/dist\//] } },
     ...settings,
   },
@@ -23,6 +22,8 @@ const SHARING = { isolate: false, setupFiles: ['test/support/each-file.ts'] };
 // `npm run test:soak` runs the long tests, and `npm test` all the others.
 export default defineConfig(({ mode }) => ({
   test: {
+    // Tests also wait for servers and pages, so three workers keep two cores busy.
+    maxWorkers: mode === 'soak' ? 2 : 3,
     projects:
       mode === 'soak'
         ? [project('soak', SOAK_TESTS, [])]

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { drawPdf } from '../packages/documents/test/pdf/draw.js';
 import { serve } from './support/acme.js';
-import { originFlags, ROOT } from './support/cli.js';
+import { cli, originFlags, ROOT } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
 import { warmCli } from './support/warm-cli.js';
 
 const example = (payer, name) => readFileSync(join(ROOT, `packages/payer-${payer}/examples`, name), 'utf8');
-const crawl = (origins, storage, flags, options) =>
-  warmCli(['crawl', '--delay', '0', '--json', '--storage', storage, ...originFlags(origins), ...flags], options);
+const crawl = (origins, storage, flags, options, start = warmCli) =>
+  start(['crawl', '--delay', '0', '--json', '--storage', storage, ...originFlags(origins), ...flags], options);
 const exported = async (storage) => (await warmCli(['export', '--storage', storage])).lines;
 
 const LINKS = ['SURG.00901', 'SURG.00902'].map(
@@ -66,7 +66,8 @@ test('a plan from .env is crawled, a moved revision is an update, and an unknown
   });
   const other = await serve({});
   const origins = { 'https://plan.example': site.origin };
-  const run = () => crawl(origins, storage, ['--payer', 'centene', '--collection', 'texas'], { cwd });
+  // Centene reads its plans as it loads, so each run needs a new process.
+  const run = () => crawl(origins, storage, ['--payer', 'centene', '--collection', 'texas'], { cwd }, cli);
   const first = await run();
   expect(first.code, first.stderr).toBe(0);
 
@@ -87,7 +88,7 @@ test('a plan from .env is crawled, a moved revision is an update, and an unknown
 
 test('a plan that is not valid is refused with an example', async () => {
   const env = { PAYERCRAWL_CENTENE_PLANS: 'texas https://plan.example/list' };
-  const { code, stderr } = await warmCli(['parse', '--payer', 'centene', 'a.pdf'], { env });
+  const { code, stderr } = await cli(['parse', '--payer', 'centene', 'a.pdf'], { env });
   expect(code).not.toBe(0);
   expect(stderr).toMatch(/PAYERCRAWL_CENTENE_PLANS has "texas https:.*as in "texas TX https:/);
 });

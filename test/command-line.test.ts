@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ACME_MODULE } from './support/acme.js';
 import { cli, originFlags, ROOT } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const NOWHERE = originFlags({ 'https://acme.example': 'http://127.0.0.1:9' });
 
@@ -15,9 +16,9 @@ test('the demo stores every practice policy correctly, apart from real ones', as
   expect(demo.code, demo.stderr).toBe(0);
   expect(demo.stdout).toContain('Try next');
   expect(existsSync(join(cwd, 'storage/catalog.sqlite'))).toBe(false);
-  expect((await cli(['export'], { cwd })).stderr).toContain('--storage storage/demo');
+  expect((await warmCli(['export'], { cwd })).stderr).toContain('--storage storage/demo');
 
-  const { lines } = await cli(['export', '--storage', 'storage/demo'], { cwd });
+  const { lines } = await warmCli(['export', '--storage', 'storage/demo'], { cwd });
   expect(lines).toHaveLength(practicePolicies(2).length);
   for (const expected of practicePolicies(2)) {
     const stored = lines.find(({ url, collection }) => url === expected.url && collection === expected.collection);
@@ -28,7 +29,7 @@ test('the demo stores every practice policy correctly, apart from real ones', as
   const session = /```console\n\$ payercrawl (.*?)\n(.*?)\n```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const [, question, shown] = session;
   expect(demo.stdout).toContain(`payercrawl ${question}\n`);
-  const answer = await cli(question.split(' '), { cwd });
+  const answer = await warmCli(question.split(' '), { cwd });
   for (const passage of shown.split('\n...\n')) expect(`\n${answer.stdout}`).toContain(`\n${passage}\n`);
 });
 

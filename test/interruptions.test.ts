@@ -14,10 +14,10 @@ async function hangingCrawl() {
   const project = await acmeProject({ ...siteOf('a', 'b'), '/p/b': [() => {}, policyPage('b')] });
   const storage = new Storage(join(project.cwd, 'storage'));
   onTestFinished(() => storage.close());
-  const crawl = project.startCrawl(['--timeout', '5m']);
-  onTestFinished(() => crawl.child.kill('SIGKILL'));
+  const hanging = project.startCrawl(['--timeout', '5m']);
+  onTestFinished(() => hanging.child.kill('SIGKILL'));
   await vi.waitUntil(() => !storage.catalog.isEmpty && project.paths().includes('/p/b'), PATIENTLY);
-  return { ...project, crawl };
+  return { ...project, hanging };
 }
 
 test.each([
@@ -25,18 +25,18 @@ test.each([
   ['SIGTERM', 130],
   ['SIGKILL', null],
 ])('after %s the next run starts at once, and fetches only what was missed', async (signal, code) => {
-  const { crawl, startCrawl, paths } = await hangingCrawl();
-  crawl.child.kill(signal);
-  const stopped = await crawl.done;
+  const { hanging, crawl, paths } = await hangingCrawl();
+  hanging.child.kill(signal);
+  const stopped = await hanging.done;
   expect(stopped.code).toBe(code);
   if (code) expect(stopped.lines).toMatchObject([{ created: 1, failed: 0, stopped: { by: 'interrupted' } }]);
-  expect((await startCrawl().done).lines).toMatchObject([{ status: 'ok', created: 1, unchanged: 1 }]);
+  expect((await crawl()).lines).toMatchObject([{ status: 'ok', created: 1, unchanged: 1 }]);
   expect(paths().filter((path) => path === '/p/a')).toHaveLength(1);
 });
 
 test('during a crawl, readers work and a second crawl of the payer is refused', async () => {
-  const { startCrawl, ask } = await hangingCrawl();
-  expect(await startCrawl().done).toMatchObject({
+  const { crawl, ask } = await hangingCrawl();
+  expect(await crawl()).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('Another crawl of acme is already running'),
   });
@@ -51,7 +51,7 @@ test('a full disk gives a clear error and a sound catalog', async (context) => {
   const names = Array.from({ length: 30 }, (_, index) => `p${index}`);
   const routes = siteOf(...names);
   for (const name of names) routes[`/p/${name}`] = policyPage(name, { text: `${name} words `.repeat(2000) });
-  const { startCrawl, ask } = await acmeProject(routes);
+  const { startCrawl, crawl, ask } = await acmeProject(routes);
   // Without the right to mount, a limit on file size makes writes fail the same way.
   const wrapper = mounted ? [] : ['sh', '-c', 'trap "" XFSZ; ulimit -f 2000; exec "$@"', 'sh'];
   if (mounted) writeFileSync(join(disk, 'filler'), Buffer.alloc(6.5e6));
@@ -65,7 +65,7 @@ test('a full disk gives a clear error and a sound catalog', async (context) => {
   rmSync(join(disk, 'filler'), { force: true });
   const { created } = full.lines[0];
   expect(created).toBeGreaterThan(0);
-  expect((await startCrawl(['--storage', disk]).done).lines).toMatchObject([
+  expect((await crawl(['--storage', disk])).lines).toMatchObject([
     { status: 'ok', unchanged: created, created: 30 - created },
   ]);
   expect((await ask('reparse', '--storage', disk, '--json')).lines).toMatchObject([{ versions: 30, failures: [] }]);

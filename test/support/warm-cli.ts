@@ -49,7 +49,7 @@ async function run(args, { env = {}, cwd = tmpdir() }) {
 
 /**
  * As `cli`, but in a process that has loaded the command line already, one command at a time. Use `cli` to test the
- * process itself: its start, its end, its signals, or a payer that is edited in place.
+ * process itself: its start, its end, its signals, or a payer that is edited in place or reads a setting as it loads.
  */
 export function warmCli(args, options = {}) {
   // Node reads its own variables only as it starts.
