@@ -14,4 +14,7 @@ export function tuneForBatch(documents: number): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // Compile each of the reader's long patterns once, not twice.
   setFlagsFromString('--regexp-tier-up-ticks=0');
+  // Start each thread's heap at the size that it would soon reach. Its limit stays as it is.
+  setFlagsFromString('--min-semi-space-size=16');
+  setFlagsFromString('--initial-old-space-size=128');
 }

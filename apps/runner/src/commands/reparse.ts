@@ -1,5 +1,6 @@
 import type { PayerModule } from '@payercrawl/core';
 import type { ReparseSummary } from '@payercrawl/core/parse';
+import { tuneForBatch } from '../engine-tuning.js';
 import { EXIT } from '../exit.js';
 import { interruptible } from '../interrupts.js';
 import { withCatalog } from '../open-storage.js';
@@ -35,6 +36,7 @@ export const reparseCommand = defineCommand({
       storage.lock(payers.map(({ payer }) => payer.id));
 
       const { reparse } = await import('@payercrawl/core/parse');
+      tuneForBatch(payers.flatMap(({ payer }) => storage.catalog.policiesOf(payer.id)).length);
       return interruptible(async (signal) => {
         const { parseTimeout: timeoutMs, acceptLoss } = values;
         const summaries = await reparse({ payers, storage, timeoutMs, acceptLoss, signal });

@@ -41,6 +41,12 @@ export function findRunningText(
   return { runs, texts: [...texts.values()] };
 }
 
+function withoutNumber(text: string, pageNumber: number): string {
+  const [first, last] = [`${pageNumber} `, ` ${pageNumber}`];
+  if (text.startsWith(first)) return `#${text.slice(first.length)}`;
+  return text.endsWith(last) ? `${text.slice(0, -last.length)}#` : text;
+}
+
 /** The lines near one edge, from the edge inwards. A table's repeated header row is not among them. */
 function edgeLines(page: PageContent, grids: readonly Grid[], edge: 'top' | 'bottom'): EdgeLine[] {
   const depth = (y: number) => (edge === 'top' ? y : page.height - y);
@@ -52,7 +58,7 @@ function edgeLines(page: PageContent, grids: readonly Grid[], edge: 'top' | 'bot
   const lines = groupByBaseline(near).flatMap((runs) => {
     const line = toLine(runs, page.number, page.width);
     if (!line) return [];
-    const wording = line.text.replace(PAGE_LABEL, '#').replace(new RegExp(`^${page.number} | ${page.number}$`), '#');
+    const wording = withoutNumber(line.text.replace(PAGE_LABEL, '#'), page.number);
     // A lone "or" between criteria can head several pages by chance.
     const chance = isConnective(wording) ? page.number : '';
     return {

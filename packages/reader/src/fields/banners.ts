@@ -1,6 +1,6 @@
 import type { PolicyKind } from '../read-result.js';
 import { STATE_NAME, withoutStates } from './states.js';
-import { listOf, longestOf, wordsOf } from './words.js';
+import { listOf, longestOf, matchesOf, wordsOf } from './words.js';
 
 const QUALIFIERS = listOf(`medical, clinical, coverage, drug, drugs, medication, pharmacy, dental, payment,
   reimbursement, administrative, prior authorization, preauthorization, utilization management, utilization review,
@@ -75,7 +75,7 @@ export function isBanner(line: string): boolean {
 
 /** The part of a line up to the end of the sort of document that it names, or null. */
 export function throughGenre(line: string): string | null {
-  const [found] = line.slice(0, LONGEST_BANNER).matchAll(ANY_GENRE);
+  const [found] = matchesOf(ANY_GENRE, line.slice(0, LONGEST_BANNER));
   return found ? line.slice(0, found.index + found[0].length) : null;
 }
 

@@ -1,6 +1,7 @@
 import { isPlanName } from './banners.js';
 import { DATE_LABEL } from './date-labels.js';
 import { leadingDates, MONTH, type PrintedDate } from './printed-dates.js';
+import { matchesOf } from './words.js';
 
 /** A label and the dates that follow it. */
 export interface LabelledDate {
@@ -53,7 +54,7 @@ export function labelledDates(lines: readonly string[], labels = DATE_LABEL): La
   const pattern = new RegExp(`(?<![a-z])(${labels})([ :*–—-]*)`, 'gi');
   return rejoined(lines).flatMap((line) => {
     let fieldsEnd = 0;
-    return [...line.matchAll(pattern)].flatMap((found) => {
+    return matchesOf(pattern, line).flatMap((found) => {
       const [whole, label = ''] = found;
       const { dates, rest } = leadingDates(line.slice(found.index + whole.length));
       if (dates.length === 0) return [];

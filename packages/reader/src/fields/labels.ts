@@ -1,5 +1,5 @@
 import { DATE_LABEL, datesNamedBy } from './date-labels.js';
-import { listOf, longestOf } from './words.js';
+import { listOf, longestOf, matchesOf } from './words.js';
 
 const each = (nouns: string, endings: string) =>
   listOf(nouns).flatMap((noun) => listOf(endings).map((ending) => `${noun} ${ending}`));
@@ -59,7 +59,7 @@ export function isLabel(text: string): boolean {
 
 /** The text before the next label, since a masthead sets several fields on one line. */
 export function untilLabel(text: string): string {
-  const date = [...text.matchAll(NEXT_DATE_LABEL)].find(([label]) => datesNamedBy(label).length > 0);
+  const date = matchesOf(NEXT_DATE_LABEL, text).find(([label]) => datesNamedBy(label).length > 0);
   return text.slice(0, Math.min(date?.index ?? text.length, NEXT_LABEL.exec(text)?.index ?? text.length)).trim();
 }
 
@@ -73,7 +73,7 @@ export interface Labelled {
 export function valuesOf(lines: readonly string[], labels: string): Labelled[] {
   const label = new RegExp(`(?<![a-z])(?:${labels})(?: ?:[ :]*|$)`, 'gi');
   return lines.flatMap((line, index) =>
-    [...line.matchAll(label)].flatMap((found) => {
+    matchesOf(label, line).flatMap((found) => {
       const [before, after] = [line.slice(0, found.index), line.slice(found.index + found[0].length)];
       // The label may be the end of a longer one, as in "File Name", or of a sentence.
       if (before && (!after || !endsField(before))) return [];

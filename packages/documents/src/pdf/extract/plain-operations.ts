@@ -91,13 +91,14 @@ export class PlainOperations {
   }
 
   #number(): number | undefined {
-    const isNegative = this.#byte(this.#at) === MINUS;
+    const bytes = this.#bytes;
+    const isNegative = bytes[this.#at] === MINUS;
     const start = isNegative ? this.#at + 1 : this.#at;
     let at = start;
     let value = 0;
     let divisor = 0;
     for (; ; at++) {
-      const byte = this.#byte(at);
+      const byte = bytes[at] as number;
       if (byte >= ZERO && byte <= NINE) {
         value = value * 10 + (byte - ZERO);
         divisor *= 10;

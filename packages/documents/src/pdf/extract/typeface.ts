@@ -63,7 +63,7 @@ export class Typeface {
   readonly #letters: Map<number, string> | undefined;
   readonly #font: PdfFont;
   readonly #glyphs = new Map<object, Glyph>();
-  readonly #glyphsByCode = new Map<number, Glyph>();
+  readonly #glyphsByCode = new Array<Glyph | undefined>(256);
   /** In bytes. Not set where codes differ in length. */
   readonly #codeLength: number | undefined;
 
@@ -86,10 +86,10 @@ export class Typeface {
     for (; step && at + step <= chars.length; at += step) {
       const code = step === 1 ? chars.charCodeAt(at) : (chars.charCodeAt(at) << 8) | chars.charCodeAt(at + 1);
       if (code > 0xffff) break;
-      let glyph = this.#glyphsByCode.get(code);
+      let glyph = this.#glyphsByCode[code];
       if (!glyph) {
         glyph = this.#glyphOf(this.#font.charsToGlyphs(chars.slice(at, at + step))[0] as PdfGlyph);
-        this.#glyphsByCode.set(code, glyph);
+        this.#glyphsByCode[code] = glyph;
       }
       glyphs.push(glyph);
     }
