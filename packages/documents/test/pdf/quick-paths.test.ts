@@ -3,15 +3,14 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkAndRepair } from '../../src/pdf/extract/font-repair.js';
+import { readBlock } from '../../src/pdf/extract/inflation-limit.js';
 import { Operations, ParsedOperations } from '../../src/pdf/extract/operations.js';
 import { core, PDFJS_FOLDER } from '../../src/pdf/extract/pdfjs-core.js';
 import { PlainOperations } from '../../src/pdf/extract/plain-operations.js';
+import { Typeface } from '../../src/pdf/extract/typeface.js';
+import { readPdf } from '../../src/pdf/read-pdf.js';
 import { buildPdf, say, stream } from './build.js';
-
-// Taken before the reader is loaded, since it replaces them.
-const { readBlock } = core.FlateStream.prototype;
-const { checkAndRepair } = core.Font.prototype;
-const { readPdf } = await import('../../src/pdf/read-pdf.js');
 
 const xref = { fetchIfRef: (value) => value };
 const oneOf = (words) => fc.constantFrom(...words.split(' '));
@@ -111,8 +110,7 @@ test('inflates a stream as pdf.js does, whole or damaged', () => {
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-test('splits a string into the glyphs that pdf.js finds', async () => {
-  const { Typeface } = await import('../../src/pdf/extract/typeface.js');
+test('splits a string into the glyphs that pdf.js finds', () => {
   const chars = fc.string({ unit: fc.constantFrom('\0', '\x01', ' ', 'A', '\xff', '\u01ff') });
   const property = fc.property(fc.boolean(), fc.array(chars), (isComposite, strings) => {
     const font = Object.assign(Object.create(core.Font.prototype), {
@@ -157,4 +155,13 @@ test('reads the same text whether or not a TrueType file is rebuilt, whole or da
     expect(await read(pdf, skipping)).toEqual(await read(pdf, checkAndRepair));
   });
   await fc.assert(property, { seed: 1, numRuns: 25 });
+});
+
+test('refuses a font file that inflates past the limit', async () => {
+  const objects = [
+    '<< /Type /Font /Subtype /TrueType /BaseFont /Vast /FontDescriptor << /FontName /Vast /FontFile2 7 0 R >> >>',
+    stream(deflateSync(Buffer.alloc(65 * 2 ** 20), { level: 1 }).toString('latin1'), '/Filter /FlateDecode'),
+  ];
+  const pdf = buildPdf(say('Hello').replace('/F', '/G'), { objects, fonts: '/G 6 0 R' });
+  await expect(readPdf(pdf)).rejects.toThrow('more than the limit of 64 MiB');
 });

@@ -28,9 +28,11 @@ function isSoundTrueType(file: Buffer): boolean {
   );
 }
 
+/** pdf.js's own. */
+export const { checkAndRepair } = core.Font.prototype;
+
 /** pdf.js rebuilds each TrueType file for drawing. We draw none, so that is left out where it changes no letter. */
 export function skipNeedlessFontRepair(): void {
-  const { checkAndRepair } = core.Font.prototype;
   core.Font.prototype.checkAndRepair = function (name, file, properties) {
     const { buffer, byteOffset, length } = file.peekBytes();
     const isNeedless = isMappedByPdf(properties) && isSoundTrueType(Buffer.from(buffer, byteOffset, length));

@@ -55,7 +55,7 @@ function inflateWhole(source: PdfStream): Uint8Array | undefined {
 }
 
 // zlib is the quicker. What it refuses goes to pdf.js's own inflater, which saves what it can and meets the limit above.
-const { readBlock } = core.FlateStream.prototype;
+export const { readBlock } = core.FlateStream.prototype;
 core.FlateStream.prototype.readBlock = function () {
   const whole = inflateWhole(this.stream);
   if (!whole) {

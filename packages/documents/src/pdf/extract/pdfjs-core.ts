@@ -22,7 +22,7 @@ export interface PdfStream {
 }
 
 /** A stream that a filter decodes into a growing buffer. */
-interface DecodeStream {
+export interface DecodeStream {
   stream: PdfStream;
   buffer: Uint8Array;
   bufferLength: number;
