@@ -11,13 +11,19 @@ async function parse(path) {
   return payer.parse(document, { url: 'file:///policy.pdf', collection: null, listingUrl: null });
 }
 const withoutLinks = (markdown) => markdown.replace(/\[([^[\]]*)\]\((?:https?|mailto):[^\s)]*\)/g, '$1');
+/** A page starts sooner by the length of the links before it. */
+const unlinked = ({ markdown, pageStarts, ...section }) => ({
+  ...section,
+  markdown: withoutLinks(markdown),
+  pageStarts: pageStarts?.map(({ page, offset }) => ({ page, offset: withoutLinks(markdown.slice(0, offset)).length })),
+});
 const codesOf = async (path) => (await parse(path)).codes.map(({ code }) => code);
 
 describe.skipIf(!corpus)('real editions (skipped unless PAYERCRAWL_CORPUS is set)', () => {
   test('a copy saved again without tags or links is the same policy', async () => {
     const original = await parse('commercial/botulinum-toxins-a-and-b');
     const related = original.related.map(({ title }) => ({ title, url: null }));
-    const sections = original.sections.map((section) => ({ ...section, markdown: withoutLinks(section.markdown) }));
+    const sections = original.sections.map(unlinked);
     expect(await parse('revisions/botulinum-toxins-a-and-b.2026-01')).toEqual({ ...original, related, sections });
   });
 
