@@ -1,6 +1,6 @@
 import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createSecureServer } from 'node:http2';
 import type { AddressInfo, Server, Socket } from 'node:net';
@@ -80,11 +80,12 @@ describe.for(['real', 'stand-in'])('a browser on a %s site', (mode) => {
     return `${key ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   }
 
-  /** A Chromium that also trusts the test's key. */
+  /** A Chromium that also trusts the test's key, and notes each start. */
   async function trusting(cert: string): Promise<string> {
     const key = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
     const hash = createHash('sha256').update(key).digest('base64');
     const script = `#!/bin/sh
+      echo start >> "${folder}/starts"
       for a; do shift; case "$a" in *spki-list=*) a="$a,${hash}";; esac; set -- "$@" "$a"; done
       exec "${await findBrowser(undefined)}" "$@"`;
     writeFileSync(join(folder, 'browser'), script, { mode: 0o700 });
@@ -141,6 +142,8 @@ describe.for(['real', 'stand-in'])('a browser on a %s site', (mode) => {
     for (const server of servers) server.close();
     rmSync(folder, { recursive: true });
   });
+
+  if (isReal) it('is started once', () => expect(readFileSync(join(folder, 'starts'), 'utf8')).toBe('start\n'));
 
   it("sends Chromium's own headers under our name, and fetches a script once", async () => {
     routes['/'] = [reply('<script src=/a.js></script>', 200, { 'set-cookie': 'seen=1' })];

@@ -1,10 +1,11 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type LaunchOptions } from 'playwright';
+import type { LaunchOptions } from 'playwright';
 import type { BrowserSettings } from './browser-settings.js';
 import { DISABLED_FEATURES } from './disabled-features.js';
 import { BrowserError, findBrowser } from './find-browser.js';
+import { singleLauncher } from './launcher.js';
 import type { LoopbackProxy } from './loopback-proxy.js';
 
 const FOREVER = 1_000_000;
@@ -50,7 +51,7 @@ export async function prepareLaunch(settings: BrowserSettings, proxy?: LoopbackP
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PAYERCRAWL_'))),
   };
   return {
-    launchContext: { launcher: chromium, launchOptions, userDataDir },
+    launchContext: { launcher: singleLauncher(), launchOptions, userDataDir },
     // One browser serves the whole run, because a replacement could not share its profile.
     poolOptions: {
       useFingerprints: Boolean(settings.fingerprints),

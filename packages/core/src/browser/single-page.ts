@@ -1,5 +1,5 @@
 import { BrowserPool, PlaywrightPlugin } from '@crawlee/browser-pool';
-import type { Page } from 'playwright';
+import type { Browser, Page } from 'playwright';
 import type { BrowserSettings } from './browser-settings.js';
 import { launchFailure, prepareLaunch } from './launch.js';
 import { Traffic, type TrafficOptions } from './traffic.js';
@@ -30,14 +30,21 @@ async function withPage<T>(
 ): Promise<T> {
   const { launchContext, poolOptions, discard } = await prepareLaunch(settings, traffic?.proxy);
   const { launcher, ...pluginOptions } = launchContext;
-  const pool = new BrowserPool({ ...poolOptions, browserPlugins: [new PlaywrightPlugin(launcher, pluginOptions)] });
+  const plugin = new PlaywrightPlugin(launcher, pluginOptions);
+  // Only a pool gives fingerprints. Without one, the tab that the browser opens with will do.
+  const pool = settings.fingerprints ? new BrowserPool({ ...poolOptions, browserPlugins: [plugin] }) : undefined;
+  let browser: Browser | undefined;
+  const firstTab = async () => {
+    browser = await plugin.launch();
+    return browser.contexts()[0]?.pages()[0] ?? browser.newPage();
+  };
   try {
-    const page = await pool.newPage().catch((error) => {
+    const page = await (pool?.newPage() ?? firstTab()).catch((error) => {
       throw launchFailure(error, settings);
     });
     return await work(page as Page);
   } finally {
-    await pool.destroy();
+    await (pool?.destroy() ?? browser?.close().catch(() => undefined));
     await discard();
   }
 }
