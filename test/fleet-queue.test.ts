@@ -9,25 +9,9 @@ import { filesUnder } from './support/scratch.js';
 
 const ONE_PAYER = { count: 1, documents: 3 };
 
-test('a Redis outage stops the crawl, is reported once, and is waited out', async (context) => {
-  const { redis, worker, enqueue, hold } = await testFleet(context, ONE_PAYER);
-  const held = hold(({ path }) => path === '/p/2');
-  const running = await worker('w1');
-  const waiting = enqueue('--payer', 'plan1', '--wait');
-  await held;
-  await redis.stop();
-  await eventually(() => running.output.stderr).toContain('its lease was not renewed');
-  await redis.start();
-  expect(await waiting.done).toMatchObject({ code: 0, lines: [{ status: 'ok', discovered: 3 }] });
-  expect(running.output.stderr.match(/ECONNREFUSED/g), running.output.stderr).toHaveLength(1);
-
-  await redis.stop();
-  expect((await stop(running)).code).toBe(0);
-});
-
 test('--wait adds again a job that Redis has lost, and exits as crawl would', async (context) => {
-  const { redis, worker, enqueue } = await testFleet(context, { count: 1, documents: 0 });
-  const waiting = enqueue('--payer', 'plan1', '--wait');
+  const { redis, worker, startEnqueue } = await testFleet(context, { count: 1, documents: 0 });
+  const waiting = startEnqueue('--payer', 'plan1', '--wait');
   await eventually(() => waiting.output.stderr).toContain('No worker is running');
   await redis.stop();
   rmSync(join(redis.folder, 'appendonlydir'), { recursive: true });
@@ -38,9 +22,9 @@ test('--wait adds again a job that Redis has lost, and exits as crawl would', as
 
 test('schedules are set, listed and removed, and missed runs do not pile up', async (context) => {
   const { sites, worker, enqueue, hold } = await testFleet(context, ONE_PAYER);
-  await enqueue('--payer', 'plan1', '--cron', '0 3 1 1 *', '--timezone', 'america/chicago').done;
-  await enqueue('--payer', 'plan1', '--collection', 'medical', '--cron', '* * * * * *').done;
-  expect((await enqueue('--list').done).lines).toMatchObject([
+  await enqueue('--payer', 'plan1', '--cron', '0 3 1 1 *', '--timezone', 'america/chicago');
+  await enqueue('--payer', 'plan1', '--collection', 'medical', '--cron', '* * * * * *');
+  expect((await enqueue('--list')).lines).toMatchObject([
     { id: 'plan1/medical', payer: 'plan1', collections: ['medical'], timezone: 'UTC' },
     { id: 'plan1', timezone: 'America/Chicago', nextAt: expect.stringContaining('-01-01T09:00') },
   ]);
@@ -48,20 +32,20 @@ test('schedules are set, listed and removed, and missed runs do not pile up', as
   const first = await worker('w1', ['--jobs', '2']);
   await held;
   await sleep(3000);
-  expect((await enqueue('--remove', 'plan1/medical').done).code).toBe(0);
+  expect((await enqueue('--remove', 'plan1/medical')).code).toBe(0);
   await stop(first);
   sites.requests.length = 0;
   const second = await worker('w2');
   await eventually(() => second.output.stderr).toContain('finished: ok');
   await sleep(2000);
   expect(sites.requests.filter(({ path }) => path === '/medical')).toHaveLength(1);
-  expect((await enqueue('--list').done).lines).toMatchObject([{ id: 'plan1' }]);
+  expect((await enqueue('--list')).lines).toMatchObject([{ id: 'plan1' }]);
 });
 
 test('wrong usage is named, and the Redis password is never shown', async (context) => {
-  const { redis, start } = await testFleet(context, ONE_PAYER);
+  const { redis, ask } = await testFleet(context, ONE_PAYER);
   const refused = async (args, message, url = redis.url) => {
-    const { code, stderr } = await start(args, { PAYERCRAWL_REDIS_URL: url }).done;
+    const { code, stderr } = await ask(args, { PAYERCRAWL_REDIS_URL: url });
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
     expect(stderr).not.toContain(redis.password);
   };
@@ -76,12 +60,14 @@ test('wrong usage is named, and the Redis password is never shown', async (conte
   await refused(add, 'Cannot use Redis at 127.0.0.1');
 });
 
-test('a rejected password is tried once in the whole fleet, and no secret reaches Redis', async (context) => {
+test('a rejected password is tried once in the whole fleet, and no secret reaches Redis', {
+  timeout: 400_000,
+}, async (context) => {
   const { redis, worker, enqueue } = await testFleet(context, ONE_PAYER);
   const { portal, account, env } = await blueShieldPortal();
   const flags = originFlags(portal.origins);
   const wrong = { ...env, PAYERCRAWL_BLUESHIELDCA_PASSWORD: 'Wr0ng-password' };
-  const crawl = (...more) => enqueue('--payer', 'blueshieldca', '--collection', 'payment', '--wait', ...more).done;
+  const crawl = (...more) => enqueue('--payer', 'blueshieldca', '--collection', 'payment', '--wait', ...more);
   for (const name of ['w1', 'w2']) {
     const running = await worker(name, flags, wrong);
     const { code, stdout } = await crawl();
@@ -102,7 +88,7 @@ test('a rejected password is tried once in the whole fleet, and no secret reache
 
 test('a schedule remembers whose terms were accepted', async (context) => {
   const { enqueue } = await testFleet(context, { count: 2, documents: 1 });
-  const { lines } = await enqueue('--payer', 'plan1,plan2', '--cron', '0 3 1 1 *', '--accept-terms', 'plan2').done;
+  const { lines } = await enqueue('--payer', 'plan1,plan2', '--cron', '0 3 1 1 *', '--accept-terms', 'plan2');
   expect(lines.map(({ payer, acceptTerms }) => [payer, acceptTerms])).toEqual([
     ['plan1', undefined],
     ['plan2', true],

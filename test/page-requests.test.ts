@@ -1,5 +1,6 @@
 import { text } from 'node:stream/consumers';
-import { definePayer } from '@payercrawl/core';
+import { definePayer, loadPayer } from '@payercrawl/core';
+import { crawl } from '@payercrawl/core/crawl';
 import { expect, test } from 'vitest';
 import { ACME, acme, codeTable, listing, policyPage, redirect, siteOf, status } from './support/acme.js';
 
@@ -120,53 +121,65 @@ test('a request that cannot be sent says why', async () => {
   expect(define({ headers: { a: 'two\nlines' } })).toThrow('one line');
 });
 
-test.each(['medical', 'drawn'])('postbacks are followed to the last page: %s', async (collection) => {
-  // The server keeps the page number, so each postback is the same request.
-  let page = 0;
-  const pages = answering((form) => {
-    page = form.get('__EVENTTARGET') === 'next' && form.get('__VIEWSTATE') === 'v' ? page + 1 : 0;
-    return list('abc'[page], pager('v', page < 2 ? NEXT : '<a class=aspNetDisabled>Next</a>'));
-  });
-  const { summary, ids } = await crawled(collection, { '/medical': pages });
-  expect([summary.failures, summary.status, ids()]).toEqual([[], 'ok', [...'abc']]);
-});
+const scripted = (script) => (path) => ({ [path]: listing([`${path}/a`], script(path)) });
 
-test('the browser presses a scripted Next until a style hides it', async () => {
-  const script = `<style>.over { display: none } span { cursor: pointer }</style><span>Next</span><script>
+/** Ways to turn a page. Each gives the routes of a listing at `path`, whose policies are `${path}/a` to `${path}/c`. */
+const PAGERS = {
+  postbacks(path) {
+    // The server keeps the page number, so each postback is the same request.
+    let page = 0;
+    const pages = answering((form) => {
+      page = form.get('__EVENTTARGET') === 'next' && form.get('__VIEWSTATE') === 'v' ? page + 1 : 0;
+      return listing([`${path}/${'abc'[page]}`], pager('v', page < 2 ? NEXT : '<a class=aspNetDisabled>Next</a>'));
+    });
+    return { [path]: pages };
+  },
+  'link-header': (path) => ({
+    [path]: status(200, { ...HTML, link: `<${path}-rest>; rel="next"` }, listing([`${path}/a`])),
+    [`${path}-rest`]: listing([`${path}/b`, `${path}/c`]),
+  }),
+  'hidden-by-a-style': scripted(
+    (path) => `<style>.over { display: none } span { cursor: pointer }</style><span>Next</span><script>
     const names = ['b', 'c'];
     document.querySelector('span').addEventListener('click', ({ target }) => {
-      document.querySelector('a').href = '/p/' + names.shift();
+      document.querySelector('a').href = '${path}/' + names.shift();
       if (names.length === 0) target.className = 'over';
-    });</script>`;
-  const { summary, ids } = await crawled('drawn', { '/medical': list('a', script) });
-  expect([summary.failures, ids()]).toEqual([[], [...'abc']]);
-});
-
-test.each(['medical', 'drawn'])('a Link header is followed: %s', async (collection) => {
-  const { summary, ids } = await crawled(collection, {
-    '/medical': (_, response) => response.writeHead(200, { ...HTML, link: '</rest>; rel="next"' }).end(list('a')),
-    '/rest': list('bc'),
-  });
-  expect([summary.failures, ids()]).toEqual([[], [...'abc']]);
-});
-
-test('the browser presses an icon, and reads the page number that a script has set', async () => {
-  const script = `<p class=paginator>Page <input id=at value=1> of 3 <button id=on><i>navigate_next</i></button><script>
+    });</script>`,
+  ),
+  'icon-and-page-number': scripted(
+    (path) => `<p class=paginator>Page <input id=at value=1> of 3 <button id=on><i>navigate_next</i></button><script>
     on.onclick = () => {
-      document.querySelector('a').href = '/p/' + 'abc'[at.value++];
+      document.querySelector('a').href = '${path}/' + 'abc'[at.value++];
       on.disabled = at.value === '3';
-    };</script>`;
-  const { summary, ids } = await crawled('drawn', { '/medical': list('a', script) });
-  expect([summary.failures, ids()]).toEqual([[], [...'abc']]);
-});
-
-test('the browser presses a Next with no href until it does nothing', async () => {
-  const script = `<a id=on>Next</a><script>
+    };</script>`,
+  ),
+  'no-href': scripted(
+    (path) => `<a id=on>Next</a><script>
     const names = ['b', 'c'];
-    on.addEventListener('click', () => names.length && (document.querySelector('a').href = '/p/' + names.shift()));
-    </script>`;
-  const { summary, ids } = await crawled('drawn', { '/medical': list('a', script) });
-  expect([summary.failures, ids()]).toEqual([[], [...'abc']]);
+    on.addEventListener('click', () => names.length && (document.querySelector('a').href = '${path}/' + names.shift()));
+    </script>`,
+  ),
+};
+
+// Each pager is a collection of one crawl, so that they share a browser.
+test.each([
+  ['without a browser', false, ['postbacks', 'link-header']],
+  ['in the browser', true, Object.keys(PAGERS)],
+])('pagers are followed to the last page, %s', async (_, browser, names) => {
+  const { origin, routes, storage, policies } = await acme({});
+  for (const name of names) {
+    Object.assign(routes, PAGERS[name](`/${name}`));
+    for (const letter of 'abc') routes[`/${name}/${letter}`] = policyPage(`${name} ${letter}`);
+  }
+  const collections = Object.fromEntries(names.map((name) => [name, [{ url: `${ACME}/${name}`, browser }]]));
+  const [summary] = await crawl({
+    targets: [{ payer: { ...(await loadPayer(module)), collections }, url: module, collections: names }],
+    storage,
+    settings: { origins: { [ACME]: origin }, retryDelayMs: 1 },
+  });
+  expect([summary.failures, summary.status]).toEqual([[], 'ok']);
+  const expected = names.flatMap((name) => [...'abc'].map((letter) => `acme:${name}:${letter}`));
+  expect(policies().map(({ id }) => id)).toEqual(expected.sort());
 });
 
 test.each([

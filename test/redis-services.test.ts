@@ -7,16 +7,17 @@ import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
 import { JobQueue, runWorker } from '../packages/fleet/dist/index.js';
-import { cli } from './support/cli.js';
 import { testRedis } from './support/redis.js';
 import { freePort } from './support/redis-server.mjs';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const { Redis } = createRequire(new URL('../packages/fleet/package.json', import.meta.url))('ioredis');
 const SHARDED = /Redis Cluster or another sharded service.*cluster mode off/;
 const NIGHTLY = { id: 'acme', data: { payer: 'acme' }, cron: '0 3 * * *', timezone: 'UTC' };
 const quiet = () => undefined;
-const list = (url, env = {}) => cli(['enqueue', '--list', '--json'], { env: { PAYERCRAWL_REDIS_URL: url, ...env } });
+const list = (url, env = {}) =>
+  warmCli(['enqueue', '--list', '--json'], { env: { PAYERCRAWL_REDIS_URL: url, ...env } });
 
 function certificate() {
   const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(scratchFolder(), name));

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blueShieldPortal } from './support/blue-shield.js';
+import { cli } from './support/cli.js';
 import { withDisplay } from './support/display.js';
 import { filesUnder } from './support/scratch.js';
 
@@ -33,13 +34,13 @@ test('no log, artifact, trace or stored file holds the password, the client secr
     return true;
   };
   const { command, account, portal, storage, env } = await blueShieldPortal({ intercept });
-  const failed = await command([...CRAWL, '--collection', 'payment', '--timeout', '10s']);
+  const failed = await command([...CRAWL, '--collection', 'payment', '--timeout', '10s'], env, cli);
   expect([failed.code, failed.lines[0].status]).toEqual([3, 'login-failed']);
   expect(filesUnder(failed.lines[0].debugFolder).map((path) => path.split('.').at(-1))).toEqual(['html', 'png', 'txt']);
 
   echo = false;
   const DISPLAY = await withDisplay(context);
-  const traced = await command([...CRAWL, '--trace', '--headed', '--slow-mo', '5'], { ...env, DISPLAY });
+  const traced = await command([...CRAWL, '--trace', '--headed', '--slow-mo', '5'], { ...env, DISPLAY }, cli);
   expect(traced.code, traced.stderr).toBe(0);
   const trace = execFileSync('unzip', ['-p', join(traced.lines[0].debugFolder, 'trace.zip')], { maxBuffer: 1e8 });
   expect(trace.includes('medical-policies')).toBe(true);

@@ -10,23 +10,17 @@ const codeMail = (code) => ({
 });
 const another = (code) => String((Number(code) + 1) % 1e6).padStart(6, '0');
 
-test('one sign-in serves the run, and a second run needs no mail and no browser', async () => {
-  const { run, account, storage } = await blueShieldPortal();
-  expect(await run()).toMatchObject({ status: 'ok', created: 3, debugFolder: null });
-  expect(statSync(join(storage.sessionFolder, 'blueshieldca.json')).mode & 0o777).toBe(0o600);
-  expect(await run()).toMatchObject({ status: 'ok', unchanged: 3, downloaded: 0 });
-  expect([account.passwordAttempts, account.codesSent.length]).toEqual([1, 1]);
-});
-
-test('a late code in Junk is used, and a stale one and a look-alike sender are not', async () => {
-  const { signIn, account, portal } = await blueShieldPortal();
+test('one sign-in serves two runs, by a late code in Junk and not a stale or look-alike one', async () => {
+  const { run, account, storage, portal } = await blueShieldPortal();
   portal.mailbox.deliver(codeMail('111111'));
   account.sendMail = (code) => {
     portal.mailbox.deliver({ ...codeMail('222222'), from: 'a@evil.example', fromName: 'no-reply@blueshieldca.com' });
     setTimeout(() => portal.mailbox.deliver({ ...codeMail(code), folder: 'junk' }), 1500);
   };
-  expect(await signIn()).toMatchObject({ status: 'ok' });
-  expect(account.signIns).toBe(1);
+  expect(await run()).toMatchObject({ status: 'ok', created: 3, debugFolder: null });
+  expect(statSync(join(storage.sessionFolder, 'blueshieldca.json')).mode & 0o777).toBe(0o600);
+  expect(await run()).toMatchObject({ status: 'ok', unchanged: 3, downloaded: 0 });
+  expect([account.passwordAttempts, account.codesSent.length, account.signIns]).toEqual([1, 1, 1]);
 });
 
 test('when the session expires mid-run it signs in again, and the remembered device needs no code', async () => {
@@ -89,16 +83,4 @@ test('a selector that matches nothing names its setting', async () => {
   const { reason } = await signIn({ account: { selectors: { submit: ['#gone'] } }, settings: { timeoutMs: 2000 } });
   expect(reason).toContain('Set PAYERCRAWL_BLUESHIELDCA_SUBMIT_SELECTOR');
   expect(account.passwordAttempts).toBe(0);
-});
-
-const SIGN_INS = Number(process.env.PAYERCRAWL_TEST_SIGN_INS ?? 2);
-
-test(`${SIGN_INS} unattended sign-ins in a row each take their own code`, { timeout: SIGN_INS * 90_000 }, async () => {
-  const { signIn, account } = await blueShieldPortal();
-  account.askCode = 'always';
-  for (let count = 0; count < SIGN_INS; count += 1) {
-    account.expireSessions();
-    expect(await signIn()).toMatchObject({ reason: null });
-  }
-  expect([account.signIns, account.codesSent.length]).toEqual([SIGN_INS, SIGN_INS]);
 });

@@ -6,8 +6,9 @@ import { startWebServer } from '@payercrawl/web';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { acme, listing, policyPage } from './support/acme.js';
-import { cli, originFlags } from './support/cli.js';
+import { originFlags } from './support/cli.js';
 import { scratchFolder } from './support/scratch.js';
+import { warmCli } from './support/warm-cli.js';
 
 const KNEE = '/policies/uhc:commercial:knee-replacement';
 const folder = scratchFolder(afterAll);
@@ -20,7 +21,7 @@ beforeAll(async () => {
       edition === 2 && path.endsWith('9002.html') && Boolean(response.writeHead(404).end());
     const portal = await startPracticePortal({ edition, intercept });
     const flags = ['--collection', 'commercial,medical', '--delay', '0', '--max-age', '0', '--storage', folder];
-    await cli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)]);
+    await warmCli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)]);
     await portal.close();
   }
   server = await startWebServer({ folder, payerNames: { uhc: 'UnitedHealthcare', aetna: 'Aetna' } });

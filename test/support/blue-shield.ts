@@ -5,8 +5,9 @@ import { Storage } from '@payercrawl/store';
 import { graphSource } from '@payercrawl/two-factor';
 import { onTestFinished } from 'vitest';
 import { originMapper } from '../../apps/runner/src/settings/mailbox-settings.js';
-import { cli, originFlags, ROOT } from './cli.js';
+import { originFlags, ROOT } from './cli.js';
 import { scratchFolder } from './scratch.js';
+import { warmCli } from './warm-cli.js';
 
 const MODULE = `file://${ROOT}packages/payer-blueshieldca/dist/index.js`;
 
@@ -57,7 +58,7 @@ export async function blueShieldPortal(options) {
       });
       return summary;
     },
-    command: (args, variables = env) =>
-      cli([...args, '--storage', storage.folder, ...originFlags(origins)], { env: variables }),
+    command: (args, variables = env, runner = warmCli) =>
+      runner([...args, '--storage', storage.folder, ...originFlags(origins)], { env: variables }),
   };
 }

@@ -3,6 +3,7 @@ import { startCli } from './cli.js';
 import { manyPayers } from './many-payers.mjs';
 import { testRedis } from './redis.js';
 import { scratchFolder } from './scratch.js';
+import { warmCli } from './warm-cli.js';
 
 export const eventually = (read) => expect.poll(read, { timeout: 90_000 });
 
@@ -12,8 +13,10 @@ export async function testFleet(context, payers, { lease = '6s' } = {}) {
   const cwd = scratchFolder();
   const sites = await manyPayers(cwd, payers);
   onTestFinished(sites.close);
+  const optionsWith = (env) => ({ cwd, env: { PAYERCRAWL_REDIS_URL: redis.url, PAYERCRAWL_LEASE: lease, ...env } });
+  const ask = (args, env) => warmCli(args, optionsWith(env));
   const start = (args, env) => {
-    const started = startCli(args, { cwd, env: { PAYERCRAWL_REDIS_URL: redis.url, PAYERCRAWL_LEASE: lease, ...env } });
+    const started = startCli(args, optionsWith(env));
     onTestFinished(() => {
       started.child.kill('SIGKILL');
       return started.done;
@@ -26,7 +29,10 @@ export async function testFleet(context, payers, { lease = '6s' } = {}) {
     sites,
     start,
     crawlFlags,
-    enqueue: (...args) => start(['enqueue', '--json', ...args]),
+    ask,
+    enqueue: (...args) => ask(['enqueue', '--json', ...args]),
+    /** In a process of its own, whose output can be watched as it waits. */
+    startEnqueue: (...args) => start(['enqueue', '--json', ...args]),
     async worker(name, flags = [], env = {}) {
       const worker = start(['worker', ...crawlFlags(name), ...flags], env);
       await eventually(() => worker.output.stderr).toContain('Waiting for jobs.');
