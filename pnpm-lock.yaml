@@ -260,9 +260,9 @@ importers:
       file-type:
         specifier: ^21.3.4
         version: 21.3.4
-      got:
-        specifier: ^14.6.6
-        version: 14.6.6
+      got-scraping:
+        specifier: ^4.2.2
+        version: 4.2.2
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

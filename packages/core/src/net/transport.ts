@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { finished } from 'node:stream/promises';
-import { got, TimeoutError } from 'got';
+import { gotScraping, TimeoutError } from 'got-scraping';
 import { pooledRequest } from './connection-pool.js';
 import { decompress } from './decompress.js';
 import { FetchError } from './fetch-error.js';
@@ -26,15 +26,17 @@ export interface WireResponse {
   body: AsyncIterable<Buffer>;
 }
 
-/** Statuses, retries, redirects, decompression and the user agent are all dealt with elsewhere. */
-const client = got.extend({
-  throwHttpErrors: false,
-  retry: { limit: 0 },
-  followRedirect: false,
+/** got-scraping, with its disguise, its lenient decompression and its unchecked connections all turned off. */
+const client = gotScraping.extend({
+  mutableDefaults: true,
+  http2: false,
   decompress: false,
-  headers: { 'user-agent': undefined },
+  followRedirect: false,
   https: { rejectUnauthorized: true, minVersion: 'TLSv1.2' },
 });
+// Those live in its hooks and its handler, which would run for each request only to find that they are not wanted.
+client.defaults.options.hooks = { ...client.defaults.options.hooks, init: [], beforeRequest: [] };
+client.defaults.handlers.length = 0;
 
 /** One request and its response, with no redirect and no retry. The connection is freed when `read` settles. */
 export async function exchange<T>(request: WireRequest, read: (response: WireResponse) => Promise<T>): Promise<T> {
