@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { CatalogReader } from '@payercrawl/store';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { warmCli } from './support/warm-cli.js';
 import { CORPUS } from './support/replay.js';
+import { warmCli } from './support/warm-cli.js';
 
 const QUESTIONS = JSON.parse(readFileSync(new URL('fixtures/coverage-questions.json', import.meta.url), 'utf8'));
 const lettersOf = (text) => text.toLowerCase().replace(/[^a-z\d]/g, '');
