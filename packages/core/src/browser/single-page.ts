@@ -1,3 +1,4 @@
+import './stock-proxy-off.js';
 import { BrowserPool, PlaywrightPlugin } from '@crawlee/browser-pool';
 import type { Browser, Page } from 'playwright';
 import type { BrowserSettings } from './browser-settings.js';

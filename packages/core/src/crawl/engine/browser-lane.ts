@@ -1,3 +1,4 @@
+import '../../browser/stock-proxy-off.js';
 import { chmod } from 'node:fs/promises';
 import {
   type Configuration,
