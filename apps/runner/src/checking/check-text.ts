@@ -4,11 +4,13 @@ import { counted, oneLine, print, printJson } from '../output/print.js';
 import { ADVICE } from '../output/summary.js';
 import type { PayerCheck } from './check-sites.js';
 
-export async function printChecks(checks: PayerCheck[], json: boolean): Promise<void> {
+/** The crawl that it suggests keeps to `named`, the collections asked for, since no others were checked. */
+export async function printChecks(checks: PayerCheck[], json: boolean, named: string[] = []): Promise<void> {
   if (json) return printJson(...checks);
   for (const check of checks) await print(`\n${payerLines(check).join('\n')}`);
   const sound = checks.filter(({ status }) => status === 'ok').map(({ payer }) => payer);
-  const next = sound.length > 0 ? ` Next: payercrawl crawl --payer ${sound.join(',')}` : '';
+  const only = named.length > 0 ? ` --collection ${named.join(',')}` : '';
+  const next = sound.length > 0 ? ` Next: payercrawl crawl --payer ${sound.join(',')}${only}` : '';
   await print(`\n${sound.length} of ${counted(checks.length, 'payer')} passed, and no policy was stored.${next}`);
   for (const { payer, status, collections } of checks) {
     const names = collections.flatMap((each) => (each.status === 'ok' ? each.collection : []));

@@ -23,7 +23,7 @@ about storing and publishing. Exit codes: 0 healthy, 1 a document failed, 2 wron
     const { checkSites } = await import('../checking/check-sites.js');
     const { printChecks } = await import('../checking/check-text.js');
     const { checks, exitCode } = await interruptible((signal) => checkSites(job, values.storage, signal));
-    await printChecks(checks, values.json);
+    await printChecks(checks, values.json, values.collection);
     return chosen.broken.length > 0 ? Math.max(exitCode, EXIT.someFailed) : exitCode;
   },
 });
