@@ -1,5 +1,6 @@
 import { type Clause, criteriaElsewhere, type Policy, readClauses, ruleWords } from '@payercrawl/core';
 import { editionDate } from '@payercrawl/store';
+import { policyOpening } from './policy-text.js';
 
 const STANCES = { necessary: 'covered if criteria are met', 'not-necessary': 'not covered' } as const;
 
@@ -14,12 +15,7 @@ export function criteriaText(
   const facts = { Id: policy.id, [dateName]: dated?.date, Source: policy.url, ...moreFacts };
   const trees = readClauses(policy.sections).map((root) => linesOf(root, undefined, '').join('\n'));
   return [
-    `# ${policy.title ?? 'Untitled'}`,
-    ...cautions,
-    Object.entries(facts)
-      .flatMap(([name, value]) => (value ? `- ${name}: ${value}` : []))
-      .join('\n'),
-    ...policy.warnings.map((warning) => `Warning: ${warning}`),
+    ...policyOpening(policy, facts, cautions),
     ...criteriaElsewhere(policy.sections).map(
       ({ source, text, page }) => `Criteria in ${source} are not shown here: "${text}"${page ? ` (page ${page})` : ''}`,
     ),

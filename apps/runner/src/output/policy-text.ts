@@ -17,6 +17,18 @@ export const COVERAGE_WORDS = {
 export const codeLabel = ({ code, through }: { code: string; through: string | null }) =>
   through ? `${code}-${through}` : code;
 
+/** The paragraphs that any text of a policy starts with. A fact with no value is left out. */
+export function policyOpening(policy: Policy, facts: Record<string, string | null | undefined>, cautions: string[]) {
+  return [
+    `# ${policy.title ?? 'Untitled'}`,
+    ...cautions,
+    Object.entries(facts)
+      .flatMap(([name, value]) => (value ? `- ${name}: ${value}` : []))
+      .join('\n'),
+    ...policy.warnings.map((warning) => `Warning: ${warning}`),
+  ];
+}
+
 /** A policy as Markdown for a terminal: its facts, its criteria and its codes. */
 export function policyText(
   policy: Policy,
@@ -49,12 +61,7 @@ export function policyText(
     (row.description ?? '').slice(0, 80),
   ]);
   return [
-    `# ${policy.title ?? 'Untitled'}`,
-    ...cautions,
-    Object.entries(facts)
-      .flatMap(([name, value]) => (value ? `- ${name}: ${value}` : []))
-      .join('\n'),
-    ...policy.warnings.map((warning) => `Warning: ${warning}`),
+    ...policyOpening(policy, facts, cautions),
     ...sections.flatMap(({ heading, level, markdown }) => [
       `${'#'.repeat(Math.min(6, level + 1))} ${heading}`,
       markdown,
