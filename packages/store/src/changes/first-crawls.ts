@@ -40,11 +40,26 @@ export function firstCrawls(database: Sqlite): FirstCrawl[] {
 export const isOfFirstCrawl = ({ kind, policyId, detectedAt }: Change, crawls: FirstCrawl[]) =>
   kind === 'created' && crawls.some(({ prefix, until }) => policyId.startsWith(prefix) && detectedAt <= until);
 
+interface Condition {
+  sql: string;
+  values: SqlValue[];
+}
+
 /** The same, as a condition on the changes table. */
-export function ofFirstCrawls(crawls: FirstCrawl[]): { sql: string; values: SqlValue[] } {
-  const cases = crawls.map(() => 'WHEN policy_id < ? AND policy_id > ? THEN detected_at <= ?').join(' ');
+export function ofFirstCrawls(crawls: FirstCrawl[]): Condition {
+  const { sql, values } = withinCrawls(crawls.toSorted((a, b) => (a.prefix < b.prefix ? -1 : 1)));
+  return { sql: `kind = 'created' AND ${sql}`, values };
+}
+
+/** A binary search, since every change is tested. */
+function withinCrawls(sorted: FirstCrawl[]): Condition {
+  const half = Math.floor(sorted.length / 2);
+  const middle = sorted[half];
+  if (!middle) return { sql: '0', values: [] };
+  const { prefix, until } = middle;
+  const [before, after] = [withinCrawls(sorted.slice(0, half)), withinCrawls(sorted.slice(half + 1))];
   return {
-    sql: crawls.length > 0 ? `kind = 'created' AND CASE ${cases} ELSE 0 END` : '0',
-    values: crawls.flatMap(({ prefix, until }) => [pastPrefix(prefix), prefix, until]),
+    sql: `CASE WHEN policy_id < ? THEN ${before.sql} WHEN policy_id < ? THEN detected_at <= ? ELSE ${after.sql} END`,
+    values: [prefix, ...before.values, pastPrefix(prefix), until, ...after.values],
   };
 }
