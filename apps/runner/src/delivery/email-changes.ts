@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@payercrawl/core/storage';
 import { type ChangeFilter, type ReportFilter, type Storage, sentTopic } from '@payercrawl/store';
 import type { Smtp } from '../settings/smtp-settings.js';
 import { DeliveryCursor } from './cursor.js';
@@ -26,7 +26,7 @@ export interface Delivery {
   error: string | null;
 }
 
-const hashOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+const hashOf = (value: unknown) => sha256(JSON.stringify(value)).slice(0, 32);
 
 /** A period such as next month is known by its days: when they move, it takes in changes that were passed over. */
 function idOf({ to, filter, codeList }: Subscription): string {
