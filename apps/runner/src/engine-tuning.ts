@@ -18,3 +18,11 @@ export function tuneForBatch(documents: number): void {
   setFlagsFromString('--min-semi-space-size=16');
   setFlagsFromString('--initial-old-space-size=128');
 }
+
+/** For a process that crawls. Call it before the threads start. */
+export function tuneForCrawl(): void {
+  // Left to itself, V8 lets a busy heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=25');
+  // A crawl's time is spread over thousands of functions, so large pieces cost more to optimise than they gain.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+}

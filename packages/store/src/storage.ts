@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CrawlStorage } from '@payercrawl/core/crawl';
-import { StorageError } from '@payercrawl/core/storage';
+import { type BackgroundWriter, StorageError } from '@payercrawl/core/storage';
 import { Catalog } from './catalog/catalog.js';
 import { migrate } from './catalog/schema.js';
 import { tryLock } from './crawl-lock.js';
@@ -10,6 +10,7 @@ import { Queries } from './queries/queries.js';
 import { RawFiles } from './raw-files.js';
 import { Sqlite } from './sqlite.js';
 import { storageFailure } from './storage-failure.js';
+import { ThreadWriter } from './writing/background-writer.js';
 
 export const CATALOG_FILE = 'catalog.sqlite';
 /** Held during a restore. Payers' locks end in `.lock`, so none can have this name. */
@@ -50,6 +51,10 @@ export class Storage implements CrawlStorage {
     this.documentCacheFolder = join(this.folder, 'documents');
     this.sessionFolder = join(this.folder, 'sessions');
     this.mediaFolder = join(this.folder, 'files');
+  }
+
+  openBackgroundWriter(): BackgroundWriter {
+    return new ThreadWriter({ catalog: this.database.path, raw: this.raw.folder });
   }
 
   runFolder(runId: string): string {

@@ -14,9 +14,9 @@ function check(id, kind) {
 
 test('a check that cannot be stored fails alone, and the rest of its group is stored and indexed', async () => {
   const storage = new Storage(scratchFolder(afterAll));
-  const commits = new GroupCommit(storage.catalog);
+  const commits = new GroupCommit({ catalog: storage.catalog, rawCache: storage.raw });
   const group = [check('a', 'medical'), check('b', null), check('c', 'medical')];
-  const results = await Promise.allSettled(group.map((each) => commits.record(each)));
+  const results = await Promise.allSettled(group.map((each) => commits.record({ check: each })));
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect(storage.catalog.versionKeys('acme').map(({ id }) => id)).toEqual(['a', 'c']);
   expect(storage.database.all("SELECT title FROM texts('knee')")).toEqual([{ title: 'Knee a' }, { title: 'Knee c' }]);

@@ -3,9 +3,11 @@ import { definePayer, documentLinks, parseCodeCell, toSections } from '@payercra
 const ORIGIN = 'https://bench.invalid';
 
 function readCodes({ rows }) {
-  return rows.flatMap(({ cells: [code, description] }) =>
-    parseCodeCell(code.text).codes.map((found) => ({
-      ...found,
+  return rows.flatMap(({ cells: [cell, description] }) =>
+    parseCodeCell(cell.text).codes.map(({ system, code, through }) => ({
+      system,
+      code,
+      through,
       description: description.text,
       coverage: 'listed',
       topic: null,

@@ -1,8 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
 import type { RunSummary } from '@payercrawl/core';
 import { type CrawlEvent, type CrawlOptions, crawl, newRunId } from '@payercrawl/core/crawl';
 import { writeAtomically } from '@payercrawl/core/storage';
 import { type Storage, successRate } from '@payercrawl/store';
+import { tuneForCrawl } from '../engine-tuning.js';
 import { EXIT, exitCodeOf } from '../exit.js';
 import { interruptible } from '../interrupts.js';
 import { Progress } from '../output/progress.js';
@@ -51,8 +51,7 @@ export async function withRun<T>(
 
 /** Crawls, hands the result on to MongoDB and the webhook, and writes the run's record and metrics. */
 export function performCrawl(job: CrawlJob, signal: AbortSignal): Promise<CrawlResult> {
-  // Left to itself, V8 lets a busy heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=25');
+  tuneForCrawl();
   return withRun(job, signal, async (options, progress) => {
     const record = new RunRecord(options.runId, options.runFolder);
     const onEvent = (event: CrawlEvent) => {

@@ -21,7 +21,12 @@ export function newRunId(): string {
 export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
   const { targets, storage, runId = newRunId() } = options;
   const settings = withDefaults(options.settings);
-  const pool = new ParsePool({ timeoutMs: settings.parseTimeoutMs, cacheFolder: storage.documentCacheFolder });
+  const pool = new ParsePool({
+    timeoutMs: settings.parseTimeoutMs,
+    cacheFolder: storage.documentCacheFolder,
+    callerIsBusy: true,
+  });
+  const background = storage.openBackgroundWriter?.();
   const shared = new SharedNetwork(settings.proxyUrls);
   const { catalog } = storage;
 
@@ -35,7 +40,7 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
         const rawCache = await openRawCache(config);
         const { collections, skipped } = forStates(chooseCollections(target, site), target, settings.states);
         const parts = { site, payerModule: target.url, collections, settings, config, pool, catalog, rawCache, emit };
-        const runs = await new PayerCrawl(parts).run();
+        const runs = await new PayerCrawl({ ...parts, background }).run();
         const payer = target.payer.id;
         const { control } = site.network;
         const summaryNow = (): RunSummary => ({
@@ -67,7 +72,7 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
     );
 
   const results = await Promise.allSettled(targets.map(crawlPayer));
-  await pool.close();
+  await Promise.all([pool.close(), background?.close()]);
   return results.map((result) => {
     if (result.status === 'rejected') throw result.reason;
     return result.value;

@@ -7,7 +7,7 @@ import { describeRaw } from '../parse/describe-raw.js';
 import type { ParsePool } from '../parse/parse-pool.js';
 import { SourceParser } from '../parse/parse-source.js';
 import { isForOtherStates } from '../payer/states.js';
-import { type CrawlCatalog, type RawCache, StorageError } from '../record/catalog.js';
+import { type BackgroundWriter, type CrawlCatalog, type RawCache, StorageError } from '../record/catalog.js';
 import { GroupCommit } from '../record/group-commit.js';
 import { Spool } from '../record/spool.js';
 import { CollectionRun } from './collection-run.js';
@@ -23,6 +23,7 @@ import { Crawlers } from './engine/crawlers.js';
 import { checkFile, type Downloader, httpDownloader, refuseLoginForm } from './engine/downloads.js';
 import { type DocumentJob, jobOf, toRequest } from './engine/job.js';
 import type { Site } from './engine/site.js';
+import type { Seat } from './engine/waiting-room.js';
 import { expectedMs } from './expected-time.js';
 import { isHarmless, Listings } from './listings/listings.js';
 import { Sample } from './listings/sample.js';
@@ -36,6 +37,7 @@ export interface PayerCrawlOptions {
   pool: ParsePool;
   catalog: CrawlCatalog;
   rawCache: RawCache;
+  background?: BackgroundWriter;
   emit(event: PayerEvent): void;
 }
 
@@ -66,7 +68,7 @@ export class PayerCrawl {
       places,
       fetchPage: (url, options) => site.gatekeeper.fetch(url, options),
       handlePage: async (context) => this.listings.read(this.runOf(jobOf(context.request)), context),
-      handleDocument: (request) => this.handleDocument(request),
+      handleDocument: (request, seat) => this.handleDocument(request, seat),
       handleInBrowser: (visit) => this.handleInBrowser(visit),
       isHarmless,
       finish: (request, error) => this.finish(request, error),
@@ -82,9 +84,7 @@ export class PayerCrawl {
     this.checker = new DocumentChecker({ ...settings, parser, attachments, catalog, rawCache, spool: this.spool });
     const { payer, notice } = site;
     const acceptLoss = Boolean(settings.acceptLoss);
-    // A document keeps its place until it is stored, so a group leaves some places to keep the parsers busy.
-    const commits = new GroupCommit(catalog, places - pool.threads);
-    this.history = { payer, catalog, rawCache, parser, acceptLoss, notice, commits };
+    this.history = { payer, catalog, rawCache, parser, acceptLoss, notice, commits: new GroupCommit(options) };
   }
 
   async run(): Promise<CollectionRun[]> {
@@ -117,12 +117,13 @@ export class PayerCrawl {
     if (rereadings.length > 0) this.site.notice(`read ${read.length} stored versions again with this parser${kept}`);
   }
 
-  private async handleDocument(request: Request): Promise<void> {
+  private async handleDocument(request: Request, seat: Seat): Promise<void> {
     const job = jobOf(request);
     const run = this.runOf(job);
     if (job.type !== 'document' || run.layout.isHopeless) return;
     const { id, entry, raw } = job;
-    await this.documents.get(run.name)?.check({ id, entry, download: this.downloaderFor(job), atHand: Boolean(raw) });
+    const download = this.downloaderFor(job);
+    await this.documents.get(run.name)?.check({ id, entry, download, atHand: Boolean(raw), seat });
     if (isPlainLink(job)) this.offerAsWitness(entry.url);
   }
 
@@ -193,9 +194,11 @@ export class PayerCrawl {
     const listing = { collection, entries, complete: run.complete, leftOut: { states, entries: others } };
     const history = new CollectionHistory(this.history, this.caughtUp, listing);
     const report = (url: string, error: unknown) => this.fail(run, 'document', url, error);
-    this.documents.set(collection, new CollectionDocuments({ run, history, checker: this.checker, emit, report }));
+    const parts = { run, history, checker: this.checker, commits: this.history.commits, emit, report };
+    this.documents.set(collection, new CollectionDocuments(parts));
     run.rollCall = history.rollCall;
     run.listed.clear();
+    if (history.listed.some(({ id }) => !history.knows(id))) this.history.parser.warmUp();
     // A run that may be cut short goes on from where the last one was.
     const { maxRequests, maxDurationMs } = this.options.settings;
     const listed = (maxRequests ?? maxDurationMs) ? history.byAge : history.listed;

@@ -1,6 +1,6 @@
 import type { Edition } from '../parse/parse-source.js';
 import { ParseError } from '../parse/parse-task.js';
-import type { CrawlCatalog, PolicyCheck, Resource } from '../record/catalog.js';
+import type { CheckToStore, CrawlCatalog, PolicyCheck, PolicyState, Resource } from '../record/catalog.js';
 import type { GroupCommit } from '../record/group-commit.js';
 import type { ListingEntry } from '../record/listing-entry.js';
 import type { RawInfo } from '../record/policy.js';
@@ -89,6 +89,20 @@ export class CollectionHistory {
     return this.listed.toSorted((a, b) => positionOf(a) - positionOf(b));
   }
 
+  knows(id: string): boolean {
+    return this.roster.get(id) !== undefined;
+  }
+
+  /** The roster has every stored policy, so a new document needs no query. */
+  stateOf(id: string): PolicyState | null {
+    return this.knows(id) ? this.parts.catalog.state(id) : null;
+  }
+
+  /** Whether no sign could lead from the edition to a policy. Its claim then reads nothing from the catalog. */
+  isUnlikeAll(edition: Edition): boolean {
+    return this.roster.isUnlikeAll(edition);
+  }
+
   /** Whether the bytes that a policy was last served as would tell nothing new. */
   isSettled({ id, entry }: ListedEntry): boolean {
     return !this.caughtUp.rereadings.get(id)?.refused && this.held.at(entry.url).length === 0;
@@ -153,8 +167,8 @@ export class CollectionHistory {
     const { rawCache, catalog } = this.parts;
     const { sha256 } = sighting.raw;
     const needsBytes = (placement.versions.at(-1) ?? catalog.state(id))?.source.raw.sha256 === sha256;
-    if (needsBytes && !(placement.versions.length === 0 && (await rawCache.get(sha256))))
-      await rawCache.put(sha256, sighting.bytes);
+    const lacksBytes = needsBytes && !(placement.versions.length === 0 && (await rawCache.get(sha256)));
+    const file = lacksBytes ? { sha256, bytes: sighting.bytes } : undefined;
     const check = {
       servedSha256: sighting.resource.raw.sha256,
       due: attached.due,
@@ -165,7 +179,7 @@ export class CollectionHistory {
       id,
       placement,
       { ...check, released, listedId: this.strangerId(sighting) },
-      missed,
+      { missed, file },
     );
     this.held.forget(released);
     return stored;
@@ -201,7 +215,7 @@ export class CollectionHistory {
     id: string,
     placement: Placement,
     check: Omit<PolicyCheck, 'id' | 'checkedAt' | 'versions'>,
-    missed: string[] = [],
+    { missed = [], file }: { missed?: string[]; file?: CheckToStore['file'] } = {},
   ): Promise<Stored> {
     const { catalog, commits, parser, notice } = this.parts;
     const state = catalog.state(id);
@@ -216,7 +230,8 @@ export class CollectionHistory {
     if (previous && versions.at(-1)?.source.quiet)
       notice(`${id}: its text has changed where the parser does not read. The edition is kept, and nobody is told.`);
     const readBy = stirsThePast ? null : state ? undefined : parser.id;
-    await commits.record({ id, checkedAt: new Date().toISOString(), versions, change, readBy, ...check });
+    const checkedAt = new Date().toISOString();
+    await commits.record({ check: { id, checkedAt, versions, change, readBy, ...check }, file });
     const revealed = stirsThePast ? (await reread(this.parts, id, true)).announced : [];
     return this.outcome(id, (change ?? revealed[0])?.kind);
   }

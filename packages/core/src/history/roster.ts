@@ -85,6 +85,12 @@ export class Roster {
     return this.indexes.get(`${index} ${key}`)?.size ?? 0;
   }
 
+  isUnlikeAll({ policy, contentHash, source }: Edition): boolean {
+    const { url } = source.entry;
+    const print = { ...policy, id: this.nameOf(source.entry), url, contentHash, textHash: source.reading.text };
+    return this.keysOf(print).every((key) => !this.indexes.get(key)?.size);
+  }
+
   lists(url: string): boolean {
     return this.listedUrls.has(url);
   }
@@ -141,7 +147,7 @@ export class Roster {
     for (const key of this.keysOf(member)) this.indexes.set(key, (this.indexes.get(key) ?? new Set()).add(member));
   }
 
-  private keysOf(member: Member): string[] {
+  private keysOf(member: Pick<Member, 'id' | 'url' | 'title' | 'number' | 'textHash' | 'contentHash'>): string[] {
     const keys: [Index, string | null][] = [
       ['text', member.textHash],
       ['content', member.contentHash],

@@ -1,5 +1,6 @@
 import type { PolicySource, PolicyVersion, RawCache, Reading } from '../record/catalog.js';
 import type { RawInfo } from '../record/policy.js';
+import { describeRaw } from './describe-raw.js';
 import type { EditionText } from './edition-text.js';
 import type { ParsePool } from './parse-pool.js';
 import { asParseError, type Parsed, ParseError } from './parse-task.js';
@@ -46,6 +47,12 @@ export class SourceParser {
     );
     const reading = { parser: this.id, ...hashes };
     return { ...parsed, source: { entry, raw, attachments: source.attachments, reading } };
+  }
+
+  /** Starts a thread and loads the parser, while the first documents are on their way. */
+  warmUp(): void {
+    const bytes = Buffer.from('<p>');
+    this.text(describeRaw(bytes, undefined), bytes).catch(() => undefined);
   }
 
   /** Parses what the raw cache holds. Resolves to the ParseError when that gives no record. */

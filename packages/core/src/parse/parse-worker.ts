@@ -13,15 +13,19 @@ import {
   type TextTask,
 } from './parse-task.js';
 
-type WorkerTask = (ParseTask | RecordTask | TextTask) & { cacheFolder?: string };
+type Task = ParseTask | RecordTask | TextTask;
+type Reply = ParseReply<Pick<Parsed, 'policy'> | EditionText>;
 
 // Standard output is for results alone, whatever a parser prints.
 console.log = console.info = console.debug = console.error;
 
-export default async function parseInWorker({
-  cacheFolder,
-  ...task
-}: WorkerTask): Promise<ParseReply<Pick<Parsed, 'policy'> | EditionText>> {
+export default async function parseInWorker(order: { tasks: Task[]; cacheFolder?: string }): Promise<Reply[]> {
+  const replies: Reply[] = [];
+  for (const task of order.tasks) replies.push(await replyTo(task, order.cacheFolder));
+  return replies;
+}
+
+async function replyTo(task: Task, cacheFolder: string | undefined): Promise<Reply> {
   try {
     const payer = await loadPayer(task.payerModule);
     const read = async (source: RawDocument) =>

@@ -192,6 +192,19 @@ export interface RawCache {
   put(sha256: string, bytes: Buffer): Promise<void>;
 }
 
+/** A check, and the bytes that must be in the raw cache before the catalog names them. */
+export interface CheckToStore {
+  check: PolicyCheck;
+  file?: { sha256: string; bytes: Uint8Array };
+}
+
+/** Stores groups of checks without holding up the thread that fetches. */
+export interface BackgroundWriter {
+  /** Stores every check of the group, or none. */
+  write(group: CheckToStore[]): Promise<void>;
+  close(): Promise<void>;
+}
+
 /** The name of the Crawlee KeyValueStore that is the raw cache. */
 export const RAW_STORE_NAME = 'raw';
 

@@ -2,6 +2,7 @@ import { type Section, withoutInlineMarkup } from '@payercrawl/documents';
 import { isBoilerplate, withCodeRowsSorted, withoutPrintStamps } from './noise.js';
 import type { Policy } from './policy.js';
 import { sha256 } from './sha256.js';
+import { withoutSpacing } from './without-spacing.js';
 
 /** The fields, besides sections and codes, that make a new version when they differ. */
 export const CONTENT_FIELDS = [
@@ -51,26 +52,6 @@ export function wording(markdown: string | null): string {
     .replaceAll('<br>', '');
   // An accent may be saved as a letter of its own.
   return withoutSpacing(marked.normalize('NFC'));
-}
-
-const SPACING = /[\s\\]/;
-
-/** Room for most texts, so that each does not allocate its own. */
-const SCRATCH = new Uint16Array(32_768);
-const SCRATCH_BYTES = Buffer.from(SCRATCH.buffer);
-
-/** Drops white space and backslashes. With a match at every word, `replace` takes five times as long. */
-function withoutSpacing(text: string): string {
-  const units = text.length <= SCRATCH.length ? SCRATCH : new Uint16Array(text.length);
-  const bytes = units === SCRATCH ? SCRATCH_BYTES : Buffer.from(units.buffer);
-  bytes.write(text, 'utf16le');
-  let length = 0;
-  for (let at = 0, end = text.length; at < end; at++) {
-    const unit = units[at] as number;
-    const isVisibleAscii = unit > 0x20 && unit < 0x7f && unit !== 0x5c;
-    if (isVisibleAscii || (unit !== 0x20 && !SPACING.test(String.fromCharCode(unit)))) units[length++] = unit;
-  }
-  return bytes.toString('utf16le', 0, length * 2);
 }
 
 /** A section's wording, less its noise. Letter case counts only in criteria, where "ALL" may be a leukaemia. */

@@ -1,11 +1,19 @@
-import type { CrawlCatalog, PolicyCheck } from './catalog.js';
+import type { BackgroundWriter, CheckToStore, CrawlCatalog, RawCache } from './catalog.js';
 
 /** A group is stored when no check has joined it for this long. */
 const LULL_MS = 20;
-const LARGEST_GROUP = 32;
+const LARGEST_GROUP = 64;
+/** A paced crawl never has this many at once, and so starts no thread. */
+const FEWEST_FOR_BACKGROUND = 24;
+
+export interface GroupCommitParts {
+  catalog: Pick<CrawlCatalog, 'recordCheck'>;
+  rawCache: RawCache;
+  background?: BackgroundWriter;
+}
 
 interface Waiting {
-  check: PolicyCheck;
+  item: CheckToStore;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -14,19 +22,28 @@ interface Waiting {
 export class GroupCommit {
   private readonly waiting: Waiting[] = [];
   private timer: NodeJS.Timeout | undefined;
+  private hurried = 0;
+  private isBusy = false;
 
-  constructor(
-    private readonly catalog: Pick<CrawlCatalog, 'recordCheck'>,
-    private readonly groupSize = LARGEST_GROUP,
-  ) {}
+  constructor(private readonly parts: GroupCommitParts) {}
 
   /** Resolves once the check is in the catalog. */
-  record(check: PolicyCheck): Promise<void> {
+  record(item: CheckToStore): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ check, resolve, reject });
-      if (this.waiting.length >= Math.min(this.groupSize, LARGEST_GROUP)) this.commit(this.takeWaiting());
+      this.waiting.push({ item, resolve, reject });
+      if (this.hurried > 0 || this.waiting.length >= LARGEST_GROUP) void this.commit(this.takeWaiting());
       else this.timer = this.timer?.refresh() ?? setTimeout(() => this.commit(this.takeWaiting()), LULL_MS);
     });
+  }
+
+  /** For work whose checks follow one another, so that none is worth waiting for. */
+  async withoutWaiting(work: () => Promise<void>): Promise<void> {
+    this.hurried += 1;
+    try {
+      await work();
+    } finally {
+      this.hurried -= 1;
+    }
   }
 
   private takeWaiting(): Waiting[] {
@@ -35,14 +52,31 @@ export class GroupCommit {
     return this.waiting.splice(0);
   }
 
-  private commit(group: Waiting[]): void {
+  private async commit(group: Waiting[]): Promise<void> {
     try {
-      this.catalog.recordCheck(...group.map(({ check }) => check));
+      await this.write(group.map(({ item }) => item));
       for (const { resolve } of group) resolve();
     } catch (error) {
       // One check's fault must not cost the others their place.
-      if (group.length > 1) for (const each of group) this.commit([each]);
+      if (group.length > 1) for (const each of group) await this.commit([each]);
       else group[0]?.reject(error);
     }
   }
+
+  private write(group: CheckToStore[]): Promise<void> {
+    const { background } = this.parts;
+    this.isBusy ||= group.filter(({ file }) => file).length >= FEWEST_FOR_BACKGROUND;
+    const isForBackground = background && this.isBusy && group.length > 1;
+    return isForBackground ? background.write(group) : storeChecks(this.parts, group);
+  }
+}
+
+/** The files first, and then the checks in one transaction. */
+export async function storeChecks({ catalog, rawCache }: GroupCommitParts, group: CheckToStore[]): Promise<void> {
+  const files = group.flatMap(({ file }) => file ?? []);
+  const puts = await Promise.allSettled(
+    files.map(({ sha256, bytes }) => rawCache.put(sha256, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))),
+  );
+  for (const put of puts) if (put.status === 'rejected') throw put.reason;
+  catalog.recordCheck(...group.map(({ check }) => check));
 }

@@ -33,13 +33,35 @@ const PRINT_STAMP = new RegExp(
   ].join('|'),
   'gim',
 );
-const MAY_BE_STAMPED = /\b(?:print|download|generat|export|render|view|access|retriev|run |created|valid|today)|:\d\d/i;
+/** Every DAY has a match of this, which is quick to find because it starts with a digit. */
+const DAY_DIGITS = new RegExp(
+  String.raw`\d(?:[/.-]\d{1,2}[/.-]\d|(?:st|nd|rd|th)?(?:,? \d{4}|[ -]${MONTH},?[ -]\d\d))`,
+  'gi',
+);
+/** How far a stamp can reach from those digits. */
+const STAMP_REACH = { before: 260, after: 48 };
+
+/** Looks only around each date, since the whole pattern is slow over a long text. */
+function mayBeStamped(text: string): boolean {
+  let [from, to] = [0, 0];
+  const isStamped = () => text.slice(from, to).search(PRINT_STAMP) >= 0;
+  DAY_DIGITS.lastIndex = 0;
+  while (DAY_DIGITS.test(text)) {
+    const at = DAY_DIGITS.lastIndex;
+    if (at - STAMP_REACH.before > to) {
+      if (isStamped()) return true;
+      from = at - STAMP_REACH.before;
+    }
+    to = at + STAMP_REACH.after;
+  }
+  return isStamped();
+}
 
 /** What may stand before a stamp in lower case. After anything else, as in "devices printed on", it is the policy's text. */
 const BEFORE_STAMP = /(?:^|[\n.|;:(–—-]|\b(?:copy|page|document|report|file|pdf|last|date|time)(?: was| is)?)[\s*]*$/i;
 
 export function withoutPrintStamps(text: string): string {
-  if (!MAY_BE_STAMPED.test(text)) return text;
+  if (!mayBeStamped(text)) return text;
   return text.replace(PRINT_STAMP, (stamp: string, at: number) =>
     /^[a-z]/.test(stamp) && !BEFORE_STAMP.test(text.slice(Math.max(0, at - 24), at)) ? stamp : '',
   );

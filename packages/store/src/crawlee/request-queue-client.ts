@@ -19,6 +19,8 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
   private readonly database = new Sqlite('');
   private readonly createdAt = new Date();
   private arrivals = 0;
+  /** The requests that were last locked. Crawlee asks for each of them next. */
+  private readonly justLocked = new Map<string, crawlee.RequestOptions>();
 
   constructor(
     private readonly id: string,
@@ -60,11 +62,14 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
   }
 
   async getRequest(id: string): Promise<crawlee.RequestOptions | undefined> {
+    const locked = this.justLocked.get(id);
+    if (this.justLocked.delete(id)) return locked;
     const row = this.database.get<{ request: string }>('SELECT request FROM requests WHERE id = ?', id);
     return row && JSON.parse(row.request);
   }
 
   async updateRequest(request: crawlee.UpdateRequestSchema, options?: crawlee.RequestOptions) {
+    this.justLocked.delete(request.id);
     const changed = this.database.run(
       `UPDATE requests SET state = ?, place = ?, request = ? WHERE id = ? AND state < ${HANDLED}`,
       ...[request.handledAt ? HANDLED : WAITING, this.nextPlace(options), JSON.stringify(request), request.id],
@@ -73,6 +78,7 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
   }
 
   async deleteRequest(id: string): Promise<void> {
+    this.justLocked.delete(id);
     this.database.run('DELETE FROM requests WHERE id = ?', id);
   }
 
@@ -82,6 +88,7 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
 
   async listAndLockHead({ limit = 100, lockSecs }: crawlee.ListAndLockOptions): Promise<crawlee.ListAndLockHeadResult> {
     const items = this.head(WAITING, limit);
+    for (const item of items) this.justLocked.set(item.id, { ...item });
     if (items.length > 0) {
       const ids = JSON.stringify(items.map(({ id }) => id));
       this.database.run(`UPDATE requests SET state = ${LOCKED} WHERE id IN (SELECT value FROM json_each(?))`, ids);
@@ -96,6 +103,7 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
   }
 
   async deleteRequestLock(id: string): Promise<void> {
+    this.justLocked.delete(id);
     this.database.run(`UPDATE requests SET state = ${WAITING} WHERE id = ? AND state = ${LOCKED}`, id);
   }
 

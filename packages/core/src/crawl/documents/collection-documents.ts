@@ -2,14 +2,17 @@ import { type CollectionHistory, type Stored, UnparsedError } from '../../histor
 import type { ListedEntry } from '../../history/roster.js';
 import { Stopped } from '../../net/run-control.js';
 import { StorageError } from '../../record/catalog.js';
+import type { GroupCommit } from '../../record/group-commit.js';
 import type { CollectionRun } from '../collection-run.js';
 import type { PayerEvent } from '../engine/crawl-event.js';
-import type { Deferred, DocumentChecker, Listed } from './document-checker.js';
+import { type Deferred, finishInOrder } from './deferred.js';
+import type { DocumentChecker, Listed } from './document-checker.js';
 
 export interface CollectionDocumentsParts {
   run: CollectionRun;
   history: CollectionHistory;
   checker: DocumentChecker;
+  commits: GroupCommit;
   emit(event: PayerEvent): void;
   /** Reports a failure, and returns its reason as it may be stored. */
   report(url: string, error: unknown): string;
@@ -39,15 +42,15 @@ export class CollectionDocuments {
   }
 
   /** Also for a run that has halted, so that what it has fetched is not fetched again. */
-  async finishDeferred(): Promise<void> {
-    for (const { listed, finish } of this.deferred.splice(0).sort((a, b) => (a.order < b.order ? -1 : 1))) {
+  finishDeferred(): Promise<void> {
+    return finishInOrder(this.deferred.splice(0), this.parts.commits, async ({ listed }, result) => {
       try {
-        this.succeed(listed, await finish());
+        this.succeed(listed, await result);
       } catch (error) {
         if (error instanceof StorageError) throw error;
         if (!(error instanceof Stopped)) this.fail(listed, error);
       }
-    }
+    });
   }
 
   private succeed({ entry: { url } }: ListedEntry, { id, outcome }: Stored): void {

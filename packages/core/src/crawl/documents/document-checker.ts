@@ -7,10 +7,13 @@ import { relisted } from '../../parse/bundle.js';
 import { describeRaw } from '../../parse/describe-raw.js';
 import type { Edition, SourceParser } from '../../parse/parse-source.js';
 import { ParseError } from '../../parse/parse-task.js';
+import { SMALL_DOCUMENT_BYTES } from '../../parse/small-documents.js';
 import type { CrawlCatalog, PolicyState, RawCache } from '../../record/catalog.js';
 import type { RunCounts } from '../../record/run-summary.js';
 import type { Download, Downloader } from '../engine/downloads.js';
+import type { Seat } from '../engine/waiting-room.js';
 import type { Attachments } from './attachments.js';
+import type { Deferred } from './deferred.js';
 
 export interface CheckerOptions {
   attachments: Attachments;
@@ -29,13 +32,7 @@ export interface Listed extends ListedEntry {
   /** Its bytes have arrived already, so it is checked however fresh it is. */
   atHand: boolean;
   counts: Pick<RunCounts, 'downloaded' | 'parsed'>;
-}
-
-/** A document whose policy is known only once the collection's others have been read. */
-export interface Deferred {
-  /** Finish those that sort first, first. */
-  order: string;
-  finish(): Promise<Stored>;
+  seat: Seat;
 }
 
 /** Fetches and parses one listed document for its collection's history, doing no step that it need not. */
@@ -70,10 +67,10 @@ export class DocumentChecker {
   }
 
   private async checkAlone(listed: Listed): Promise<Stored | Deferred> {
-    const { id, entry, history, counts } = listed;
+    const { id, entry, history, counts, seat } = listed;
     const inForce = history.inForceBefore(listed);
     if (inForce) return history.confirm(inForce);
-    const state = this.options.catalog.state(id);
+    const state = history.stateOf(id);
     const storedBytes = await this.inTurn(state && this.options.parser.intactBytes(state.source));
     const settled = storedBytes && history.isSettled(listed) ? state : null;
     const asListed = isDeepStrictEqual(settled?.source.entry, entry) ? settled : null;
@@ -81,11 +78,13 @@ export class DocumentChecker {
 
     const held = settled && this.heldVersion(listed, settled, storedBytes as Buffer);
     const { resource, bytes: served } = held ?? (await this.obtain(listed, settled));
+    const isSmall = [served, storedBytes].every((bytes) => (bytes?.length ?? 0) < SMALL_DOCUMENT_BYTES);
+    if (isSmall && !state?.source.attachments.length) seat.take();
     const isAsServed = settled?.servedSha256 === resource.raw.sha256;
     const confirmed = asListed && isAsServed && (await this.confirm(listed, asListed, resource));
     const sighting = { id, entry, resource, raw: served ? resource.raw : (state as PolicyState).source.raw };
     const result =
-      confirmed || (await this.read(history, { ...sighting, bytes: served ?? (storedBytes as Buffer) }, false));
+      confirmed || (await this.read(listed, { ...sighting, bytes: served ?? (storedBytes as Buffer) }, false));
     if (!confirmed) counts.parsed += 1;
     if ('outcome' in result) this.checkedUrls.add(entry.url);
     return result;
@@ -101,37 +100,55 @@ export class DocumentChecker {
     return listed.history.confirm(listed, { servedSha256, due, resources: [resource, ...resources] });
   }
 
-  private async read(history: CollectionHistory, sighting: Sighting, isLast: boolean): Promise<Stored | Deferred> {
-    const { catalog, parser } = this.options;
-    const { entry, raw, bytes } = sighting;
+  private parse({ id, entry, raw, bytes }: Sighting, state: PolicyState | null): Promise<Edition> {
+    return this.options.parser.parse(
+      id,
+      { entry, raw, attachments: state?.source.attachments ?? [] },
+      bytes,
+      Boolean(state),
+    );
+  }
+
+  private async read(
+    listed: Listed,
+    sighting: Sighting,
+    isLast: boolean,
+    parsed?: Edition,
+  ): Promise<Stored | Deferred> {
+    const { history, seat } = listed;
+    const { entry } = sighting;
     let { id } = sighting;
     try {
-      const state = catalog.state(id);
-      const first = await parser.parse(
-        id,
-        { entry, raw, attachments: state?.source.attachments ?? [] },
-        bytes,
-        Boolean(state),
-      );
+      const first = parsed ?? (await this.parse(sighting, history.stateOf(id)));
       const claim = history.claim(sighting, first, isLast);
       if (typeof claim === 'number')
-        return await this.defer(history, sighting, `${claim} ${first.policy.effectiveDate} ${entry.url}`);
+        return await this.defer(listed, sighting, `${claim} ${first.policy.effectiveDate} ${entry.url}`);
       if (claim.is !== 'policy') return await history.setAside(sighting, first, claim);
       id = claim.id;
+      if (first.policy.attachments.length > 0) seat.giveUp();
       return await this.store(history, sighting, id, first);
     } catch (error) {
       throw error instanceof ParseError ? await history.refuse(sighting, error, id) : error;
     }
   }
 
-  private async defer(history: CollectionHistory, { bytes, ...sighting }: Sighting, order: string): Promise<Deferred> {
+  private async defer(listed: Listed, { bytes, ...sighting }: Sighting, order: string): Promise<Deferred> {
     const { spool } = this.options;
     await spool.put(sighting.raw.sha256, bytes);
-    const finish = async () => {
-      const spooled = (await spool.get(sighting.raw.sha256)) as Buffer;
-      return (await this.read(history, { ...sighting, bytes: spooled }, true)) as Stored;
+    const { history } = listed;
+    const isSmall = bytes.length < SMALL_DOCUMENT_BYTES;
+    const load = async () => {
+      const whole = { ...sighting, bytes: (await spool.get(sighting.raw.sha256)) as Buffer };
+      // A known policy's attachments bear on the parse, and the documents before this one may change them.
+      // `finish` meets any failure again.
+      const parsed = history.knows(whole.id) ? undefined : await this.parse(whole, null).catch(() => undefined);
+      const stillGood = () => (history.knows(whole.id) ? undefined : parsed);
+      return {
+        isUnrelated: () => parsed !== undefined && !history.knows(whole.id) && history.isUnlikeAll(parsed),
+        finish: () => this.read(listed, whole, true, stillGood()) as Promise<Stored>,
+      };
     };
-    return { order, finish };
+    return { order, isSmall, load };
   }
 
   private async store(history: CollectionHistory, sighting: Sighting, id: string, first: Edition): Promise<Stored> {

@@ -3,7 +3,7 @@ import type { BrowserSettings } from '../../browser/browser-settings.js';
 import type { SignInOptions } from '../../login/account.js';
 import type { NetworkSettings } from '../../net/network.js';
 import type { PayerModule } from '../../payer/load-payer.js';
-import type { CrawlCatalog } from '../../record/catalog.js';
+import type { BackgroundWriter, CrawlCatalog } from '../../record/catalog.js';
 import type { CrawlEvent } from './crawl-event.js';
 
 export interface CrawlSettings extends NetworkSettings {
@@ -47,6 +47,8 @@ export interface CrawlStorage {
   catalog: CrawlCatalog;
   /** Gives Crawlee its request queues, and the raw cache as the key-value store named `RAW_STORE_NAME`. */
   client: StorageClient;
+  /** Makes an unpaced crawl faster. It writes to the same catalog and raw cache. */
+  openBackgroundWriter?(): BackgroundWriter;
   documentCacheFolder?: string;
   /** Where login state is kept between runs. */
   sessionFolder?: string;

@@ -7,6 +7,7 @@ import {
   type CheerioCrawlerOptions,
   type Configuration,
   type Request,
+  RequestQueue,
 } from '@crawlee/cheerio';
 import { fetchOptionsOf } from '../../listing/sending.js';
 import type { Fetched, FetchOptions } from '../../net/fetcher.js';
@@ -17,6 +18,15 @@ export interface HttpCrawlerParts {
   fetchPage(url: string, options: FetchOptions): Promise<Fetched>;
   /** Takes the place of the request handler for a request with `skipNavigation`. A rejection ends the run. */
   handleUnfetched(request: Request): Promise<void>;
+}
+
+export class DocumentQueue extends RequestQueue {
+  /** As `markRequestHandled`, which spends longer on checking its argument and on caches that only grow. */
+  async forget(request: Request): Promise<void> {
+    const { id = '', url, uniqueKey } = request;
+    this.requestCache.remove(id);
+    await this.client.updateRequest({ id, url, uniqueKey, handledAt: new Date().toISOString() });
+  }
 }
 
 /** CheerioCrawler, with its navigation sent through the payer's Fetcher and its pages read by an HTML5 parser. */
@@ -41,7 +51,7 @@ export class HttpCrawler extends CheerioCrawler {
       return super._runTaskFunction();
     }
     await this.parts.handleUnfetched(request);
-    await this.requestQueue?.markRequestHandled(request);
+    await (this.requestQueue as DocumentQueue).forget(request);
   }
 
   protected override async _fetchNextRequest() {

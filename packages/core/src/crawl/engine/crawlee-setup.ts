@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { totalmem } from 'node:os';
-import { Configuration, EventManager, log, RequestQueue } from '@crawlee/cheerio';
+import { Configuration, EventManager, log, type RequestQueue } from '@crawlee/cheerio';
 import type { StorageClient } from '@crawlee/types';
 import { RAW_STORE_NAME, type RawCache } from '../../record/catalog.js';
+import { DocumentQueue } from './crawlee-overrides.js';
 
 /** Each step has a limit of its own. Crawlee's would also count the wait for the pace, so it is set out of reach. */
 const CRAWLEE_TIMEOUT_SECS = 86_400;
@@ -25,8 +26,10 @@ export function silenceCrawlee(): void {
 }
 
 /** A queue serves one crawler for one run: a reused one would skip all that it had handled before. */
-export function openQueue(config: Configuration): Promise<RequestQueue> {
-  return RequestQueue.open(randomUUID(), { config });
+export async function openQueue(config: Configuration): Promise<RequestQueue> {
+  const client = config.getStorageClient();
+  const { id } = await client.requestQueues().getOrCreate(randomUUID());
+  return new DocumentQueue({ id, client }, config);
 }
 
 /** Uses the store's client, since KeyValueStore's checks of its arguments cost as much as writing the file. */

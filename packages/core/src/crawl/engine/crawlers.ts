@@ -9,6 +9,7 @@ import { crawlerOptions, openQueue } from './crawlee-setup.js';
 import { Frontier, type Lane, type LaneName } from './frontier.js';
 import { jobOf, toRequest } from './job.js';
 import type { Site } from './site.js';
+import { type Seat, WaitingRoom } from './waiting-room.js';
 
 /** A file got through the browser, and the URL of the page that it came from. */
 export type Captured = DownloadedFile & { url: string };
@@ -21,7 +22,7 @@ export interface CrawlersOptions {
   fetchPage(url: string, options: FetchOptions): Promise<Fetched>;
   handlePage(context: CheerioCrawlingContext): Promise<void>;
   /** For the HTTP crawler's other requests, which fetch for themselves if they must. */
-  handleDocument?(request: Request): Promise<void>;
+  handleDocument?(request: Request, seat: Seat): Promise<void>;
   /** For a capture, resolves to its file. */
   handleInBrowser(visit: Visit): Promise<DownloadedFile | undefined>;
   /** Whether a failure is expected, and needs no screenshot. */
@@ -39,6 +40,7 @@ interface Waiter {
 /** One site's CheerioCrawler and PlaywrightCrawler, each with its own queue. Either can queue for the other. */
 export class Crawlers {
   private readonly frontier: Frontier;
+  private readonly room = new WaitingRoom((error) => this.frontier.crashed(error));
   private readonly waiting = new Map<string | undefined, Waiter>();
 
   constructor(private readonly options: CrawlersOptions) {
@@ -51,7 +53,7 @@ export class Crawlers {
 
   /** Resolves when all that `seed` adds, and all that this leads to, has been dealt with. */
   run(seed: () => Promise<void>): Promise<void> {
-    return this.frontier.run(seed);
+    return this.frontier.run(seed, () => this.room.emptied());
   }
 
   /** Returns how many of the requests were new. */
@@ -72,8 +74,10 @@ export class Crawlers {
   private async openHttp(): Promise<Lane> {
     const { config, places, fetchPage, handlePage, handleDocument = async () => {} } = this.options;
     const queue = await openQueue(config);
+    const handleUnfetched = (request: Request) =>
+      this.room.admit((seat) => this.finishAfter(request, handleDocument(request, seat)));
     const crawler = new HttpCrawler(
-      { fetchPage, handleUnfetched: (request) => this.finishAfter(request, handleDocument(request)) },
+      { fetchPage, handleUnfetched },
       {
         ...crawlerOptions(queue, places, () => this.frontier.finished),
         requestHandler: (context) => this.finishAfter(context.request, handlePage(context)),

@@ -44,7 +44,9 @@ export class Frontier {
     const unique = [...new Map(requests.map((request) => [request.uniqueKey, request])).values()];
     this.outstanding += unique.length;
     for (let start = 0; start < unique.length; start += BATCH_SIZE) {
-      const { processedRequests } = await queue.addRequests(unique.slice(start, start + BATCH_SIZE), { forefront });
+      // Crawlee needs its own copy of a request only to remember that it goes first.
+      const options = { forefront, cache: forefront };
+      const { processedRequests } = await queue.addRequests(unique.slice(start, start + BATCH_SIZE), options);
       repeats += processedRequests.filter(({ wasAlreadyPresent }) => wasAlreadyPresent).length;
     }
     this.outstanding -= repeats;
@@ -58,13 +60,20 @@ export class Frontier {
     if (this.finished) this.wake();
   }
 
-  /** Resolves when all that `seed` adds, and all that this leads to, has been dealt with. */
-  async run(seed: () => Promise<void>): Promise<void> {
+  /** Resolves when all that `seed` adds, and all that this leads to, has been dealt with. `rest` is work that has left the crawlers. */
+  async run(seed: () => Promise<void>, rest: () => Promise<void>): Promise<void> {
     await seed().catch((error) => this.crashed(error));
     this.settle();
     // The list grows when one crawler starts another.
     for (const run of this.runs) await run;
+    await rest();
     if (this.crash) throw this.crash;
+  }
+
+  /** Ends the run, which then rejects with the first such error. */
+  crashed(error: unknown): void {
+    this.crash ??= error;
+    this.control.abort('interrupted', String(error));
   }
 
   private lane(name: LaneName): Promise<Lane> {
@@ -78,11 +87,6 @@ export class Frontier {
     });
     this.lanes.set(name, opening);
     return opening;
-  }
-
-  private crashed(error: unknown): void {
-    this.crash ??= error;
-    this.control.abort('interrupted', String(error));
   }
 
   private wake(): void {
