@@ -45,3 +45,14 @@ test('codes in a sentence, and rows that a PDF runs together, may be in any orde
   expect(withCodeRowsSorted(['27447 Whole', 'joint', '27446 Side'])).toEqual(['27446 Side', '27447 Whole joint']);
   expect(withCodeRowsSorted(['27447, 27130-27138'])).toEqual(['27447, 27130-27138']);
 });
+
+test('a stamp is found however long it is, and whatever dates are around it', () => {
+  const longest = `Date of printing from ${'a'.repeat(80)} ${'b'.repeat(30)} date:     Wednesday, 11:59:59.123 p.m. UTC +05:30, on September 30th, 2026`;
+  const stamp = fc.constantFrom(longest, 'Printed 3rd Sept. 26', 'Viewed 1-Jan-26', 'Dec 19, 2026, 11:59 PM');
+  const line = fc.constantFrom('Effective 1/1/2026', 'Revised May 3, 2025', 'Covered. '.repeat(40), 'See 12');
+  const text = fc.array(line).map((lines) => lines.join('\n'));
+  const property = fc.property(text, stamp, text, (before, printed, after) => {
+    expect(withoutPrintStamps(`${before}\n${printed}\n${after}`)).toBe(`${before}\n\n${after}`);
+  });
+  fc.assert(property, { seed: 1 });
+});

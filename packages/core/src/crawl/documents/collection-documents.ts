@@ -29,7 +29,9 @@ export class CollectionDocuments {
 
   async check(listed: Omit<Listed, 'history' | 'counts'>): Promise<void> {
     const { checker, history, run } = this.parts;
-    const result = await checker.check({ ...listed, history, counts: run.counts });
+    // Until one has been stored, fetching must not run ahead: the site may be serving only error pages.
+    const seat = { ...listed.seat, take: () => void (run.succeeded > 0 && listed.seat.take()) };
+    const result = await checker.check({ ...listed, seat, history, counts: run.counts });
     if ('outcome' in result) this.succeed(listed, result);
     else this.deferred.push({ ...result, listed });
   }

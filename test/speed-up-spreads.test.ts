@@ -1,0 +1,24 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from './support/cli.js';
+import { scratchFolder } from './support/scratch.js';
+
+const PROGRAM = `
+  const site = JSON.parse('{"é": 1, "__proto__": {"polluted": true}}');
+  const made = { ...site, nested: { ...null, ...{ b: 2 }, text: '{ ...a, b }' } };
+  const { é, ...rest } = made;
+  console.log(JSON.stringify([made, rest, [...'ab', 1], made.polluted, made.constructor === Object]));`;
+
+test("the build's rewriting of spreads changes no result, and is done only once", () => {
+  const cwd = scratchFolder();
+  const path = join(cwd, 'dist/program.js');
+  mkdirSync(join(cwd, 'dist'));
+  writeFileSync(path, PROGRAM);
+  const run = (script) => execFileSync(process.execPath, [script], { cwd, encoding: 'utf8' });
+  const before = run(path);
+  for (const _ of [1, 2]) run(join(ROOT, 'scripts/speed-up-spreads.mjs'));
+  expect(readFileSync(path, 'utf8').match(/Object\.prototype/g)).toHaveLength(2);
+  expect(run(path)).toBe(before);
+});
