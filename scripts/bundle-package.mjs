@@ -1,11 +1,25 @@
 // Run in a package after tsc, joins the modules behind each of its exports. Node takes a millisecond or more to load
 // each module, in every command and in every parser thread. What two exports share stays one copy.
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** The libraries to take in too. */
 const inlined = process.argv.slice(2);
+
+/** Zod's translations are a third of its size, and we use none. Each is loaded from the package if it is ever called. */
+const lazyLocales = {
+  name: 'lazy-locales',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /zod.v4.locales.index\.js$/ }, async ({ path }) => ({
+      contents: [
+        "import { createRequire } from 'node:module';",
+        "const locale = (name) => () => createRequire(import.meta.url)('zod/v4/locales')[name]();",
+        ...Object.keys(await import(pathToFileURL(path))).map((name) => `export const ${name} = locale('${name}');`),
+      ].join('\n'),
+    })),
+};
 
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
@@ -13,6 +27,7 @@ await build({
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
+  plugins: [lazyLocales],
   bundle: true,
   splitting: true,
   format: 'esm',
