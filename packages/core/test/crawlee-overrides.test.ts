@@ -1,16 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { CheerioCrawler } from '@crawlee/cheerio';
+import { CheerioCrawler, RequestQueue } from '@crawlee/cheerio';
 import { PlaywrightCrawler } from '@crawlee/playwright';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '../../../test/support/scratch.js';
+import { Storage } from '../../store/dist/index.js';
 import { HttpCrawler } from '../src/crawl/engine/crawlee-overrides.js';
+import { configureCrawlee, openQueue } from '../src/crawl/engine/crawlee-setup.js';
 import { sha256 } from '../src/record/sha256.js';
 
 /** For each method that is replaced: what the override relies on, and a digest of the code in Crawlee that bears on it. */
 const OVERRIDES = {
   _runTaskFunction: {
     crawler: CheerioCrawler,
-    check: 'a request with skipNavigation still needs nothing of the task but markRequestHandled',
+    check: 'a request with skipNavigation still needs nothing of the task but to be marked as handled',
     digest: '6c42acd1ff11',
   },
   _fetchNextRequest: {
@@ -57,6 +60,25 @@ test.each(Object.entries(OVERRIDES))("Crawlee's %s and its callers are as they w
   ].join(' ');
   expect(override.crawler.prototype[name], advice).toBeTypeOf('function');
   expect(sha256(methods.join('\n')).slice(0, 12), advice).toBe(override.digest);
+});
+
+test('a queue has a small cache, still knows every request, and leaves other queues as they were', async () => {
+  const storage = new Storage(scratchFolder());
+  onTestFinished(() => storage.close());
+  const config = configureCrawlee(storage.client);
+  const queue = await openQueue(config);
+  expect(queue.requestSeenCache.size).toBe(1024);
+  expect(new RequestQueue({ id: 'stock', client: storage.client }, config).requestSeenCache.size).toBe(1_000_000);
+
+  const urls = Array.from({ length: 1500 }, (_, n) => `https://acme.example/${n}`);
+  await queue.addRequests(urls, { cache: false });
+  const first = await queue.fetchNextRequest();
+  await queue.forget(first);
+  expect(queue.requestCache.get(first.id)).toBeNull();
+  const { processedRequests } = await queue.addRequests(urls, { cache: false });
+  expect(processedRequests.filter(({ wasAlreadyPresent }) => wasAlreadyPresent)).toHaveLength(1500);
+  expect(await queue.getInfo()).toMatchObject({ handledRequestCount: 1, pendingRequestCount: 1499 });
+  expect((await queue.fetchNextRequest()).url).toBe(urls[1]);
 });
 
 test('every override is watched, and all are in the one file', () => {

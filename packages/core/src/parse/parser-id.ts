@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +7,15 @@ import { fileURLToPath } from 'node:url';
 const IMPORT = /\b(?:from|import|require) ?\(? ?['"]([^'"\s]+)['"]/g;
 const OWN_PACKAGES = '@payercrawl/';
 const WORKER = fileURLToPath(new URL('./parse-worker.js', import.meta.url));
+
+interface ModuleSummary {
+  stamp: string;
+  /** Of its code, and of its libraries' versions. */
+  digest: string;
+  imports: string[];
+}
+
+const summaries = new Map<string, ModuleSummary>();
 
 /**
  * Names the code that reads a payer's documents: its package's version, and a hash of its modules and of ours.
@@ -19,20 +28,35 @@ export function parserId(payerModule: string): string {
   const files = new Set([WORKER, ...(entry ? [entry] : [])]);
   if (!entry) hash.update(payerModule);
   for (const file of files) {
-    const code = readFileSync(file, 'utf8');
-    hash.update(code);
-    for (const [, specifier = ''] of code.matchAll(IMPORT)) {
-      const found = resolve(specifier, file);
-      if (!found) continue;
-      const isLibrary =
-        !/^(?:\.|file:)/.test(specifier) &&
-        !specifier.startsWith(OWN_PACKAGES) &&
-        found.includes(`${sep}node_modules${sep}`);
-      if (isLibrary) hash.update(versionAt(found));
-      else files.add(found);
-    }
+    const { digest, imports } = summaryOf(file);
+    hash.update(digest);
+    for (const path of imports) files.add(path);
   }
   return `${entry ? versionAt(entry) : '0.0.0'}+${hash.digest('hex').slice(0, 12)}`;
+}
+
+/** A process that crawls again reads only the files that have changed meanwhile. */
+function summaryOf(file: string): ModuleSummary {
+  const { ino, size, ctimeNs } = statSync(file, { bigint: true });
+  const stamp = [ino, size, ctimeNs].join();
+  const known = summaries.get(file);
+  if (known?.stamp === stamp) return known;
+  const code = readFileSync(file, 'utf8');
+  const hash = createHash('sha256').update(code);
+  const imports: string[] = [];
+  for (const [, specifier = ''] of code.matchAll(IMPORT)) {
+    const found = resolve(specifier, file);
+    if (!found) continue;
+    const isLibrary =
+      !/^(?:\.|file:)/.test(specifier) &&
+      !specifier.startsWith(OWN_PACKAGES) &&
+      found.includes(`${sep}node_modules${sep}`);
+    if (isLibrary) hash.update(versionAt(found));
+    else imports.push(found);
+  }
+  const summary = { stamp, digest: hash.digest('hex'), imports };
+  summaries.set(file, summary);
+  return summary;
 }
 
 /** Null for a built-in module, and for text that only looks like an import. */

@@ -19,6 +19,9 @@ const SENTENCE_GOES_ON = /^,? (?:[\w-]+ ){0,2}[a-z]+ [a-z]+ [a-z]/;
 const MOST_JOINED_CHARACTERS = 2000;
 const LONGEST_LABEL = 70;
 
+/** A layout may name labels for each date, and the same lines are then searched for each. */
+const joinedLines = new WeakMap<readonly string[], string[]>();
+
 /** Mends the line breaks that part a label from its date, or fall within either. */
 function rejoined(lines: readonly string[]): string[] {
   const joined: string[] = [];
@@ -52,7 +55,9 @@ export function announcedDates(lines: readonly string[]): LabelledDate[] {
 /** Each date that has a label. One in a sentence is left out, since it may date anything. */
 export function labelledDates(lines: readonly string[], labels = DATE_LABEL): LabelledDate[] {
   const pattern = new RegExp(`(?<![a-z])(${labels})([ :*–—-]*)`, 'gi');
-  return rejoined(lines).flatMap((line) => {
+  const joined = joinedLines.get(lines) ?? rejoined(lines);
+  joinedLines.set(lines, joined);
+  return joined.flatMap((line) => {
     let fieldsEnd = 0;
     return matchesOf(pattern, line).flatMap((found) => {
       const [whole, label = ''] = found;

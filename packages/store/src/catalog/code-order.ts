@@ -24,8 +24,7 @@ export interface CodeSpan {
 export function codeSpan({ system, code, through }: CodeRange): CodeSpan {
   const one = sortKey(system, code);
   const other = through ? sortKey(system, through) : one;
-  const low = one < other ? one : other;
-  const last = one < other ? other : one;
+  const [low, last] = one < other ? [one, other] : [other, one];
   // A diagnosis code stands for its subdivisions too, and a range's ends need not be of one length.
   return { low, high: system === 'ICD-10-CM' ? last + AND_BELOW : last };
 }

@@ -1,6 +1,7 @@
 // All that relies on Crawlee's inner workings. test/crawlee-overrides.test.ts fails when an upgrade changes them.
 // Every crawl loads this file, so it must not import Playwright.
 import type { IncomingMessage } from 'node:http';
+import { createRequire } from 'node:module';
 import {
   type BasicCrawler,
   CheerioCrawler,
@@ -20,7 +21,27 @@ export interface HttpCrawlerParts {
   handleUnfetched(request: Request): Promise<void>;
 }
 
+const SEEN_CACHE_MODULE = /@crawlee.core.storages.request_dedup_cache\.js$/;
+const SEEN_CACHE_SIZE = 1024;
+
 export class DocumentQueue extends RequestQueue {
+  /**
+   * Each queue would fill 16 MB with an empty cache, whose size no option sets. Its client knows every request anyway,
+   * so a small one is made in its place.
+   */
+  static create(...given: ConstructorParameters<typeof RequestQueue>): DocumentQueue {
+    const { cache } = createRequire(import.meta.url);
+    const loaded = Object.keys(cache).filter((path) => SEEN_CACHE_MODULE.test(path));
+    const stock = loaded.map((path) => ({ module: cache[path]?.exports, ...cache[path]?.exports }));
+    try {
+      for (const { module, RequestDeduplicationCache: Cache } of stock)
+        module.RequestDeduplicationCache = Cache?.bind(null, SEEN_CACHE_SIZE);
+      return new DocumentQueue(...given);
+    } finally {
+      for (const { module, RequestDeduplicationCache: Cache } of stock) module.RequestDeduplicationCache = Cache;
+    }
+  }
+
   /** As `markRequestHandled`, which spends longer on checking its argument and on caches that only grow. */
   async forget(request: Request): Promise<void> {
     const { id = '', url, uniqueKey } = request;

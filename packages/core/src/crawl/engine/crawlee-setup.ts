@@ -29,7 +29,7 @@ export function silenceCrawlee(): void {
 export async function openQueue(config: Configuration): Promise<RequestQueue> {
   const client = config.getStorageClient();
   const { id } = await client.requestQueues().getOrCreate(randomUUID());
-  return new DocumentQueue({ id, client }, config);
+  return DocumentQueue.create({ id, client }, config);
 }
 
 /** Uses the store's client, since KeyValueStore's checks of its arguments cost as much as writing the file. */
