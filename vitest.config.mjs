@@ -1,7 +1,13 @@
 import { configDefaults, defineConfig } from 'vitest/config';
+import { quickBrowserEnv } from './test/support/quick-browser.mjs';
 
 const testsNamed = (pattern) => [`{apps,packages}/*/test/**/${pattern}`, `test/**/${pattern}`];
 const SOAK_TESTS = testsNamed('*.soak.test.ts');
+/** These depend on the browser's own ways, so the soak runs them again, in the whole Chromium that users have. */
+const BROWSER_TESTS = [
+  'test/{browser-downloads,sign-in-flows}.test.ts',
+  'packages/core/test/{page-state,traffic}.test.ts',
+];
 /** These set what a library reads only as it loads, so each needs a process of its own. */
 const ISOLATED_TESTS = ['test/set-up.test.ts'];
 
@@ -17,7 +23,13 @@ const project = (name, include, exclude, settings) => ({
     ...settings,
   },
 });
-const SHARING = { isolate: false, setupFiles: ['test/support/each-file.ts'] };
+const SHARING = {
+  isolate: false,
+  setupFiles: ['test/support/each-file.ts'],
+  // Tests run much code a few times each, so optimising it in large pieces costs more than it gains.
+  execArgv: ['--max-inlined-bytecode-size-cumulative=150'],
+  env: quickBrowserEnv(),
+};
 
 // `npm run test:soak` runs the long tests, and `npm test` all the others.
 export default defineConfig(({ mode }) => ({
@@ -26,7 +38,7 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: mode === 'soak' ? 2 : 3,
     projects:
       mode === 'soak'
-        ? [project('soak', SOAK_TESTS, [])]
+        ? [project('soak', [...SOAK_TESTS, ...BROWSER_TESTS], [])]
         : [
             project('shared', testsNamed('*.test.ts'), [...SOAK_TESTS, ...ISOLATED_TESTS], SHARING),
             project('isolated', ISOLATED_TESTS, []),

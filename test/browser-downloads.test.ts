@@ -42,7 +42,9 @@ function siteOfEveryForm() {
   };
 }
 
-test.for([false, true])('every form of download gives the bytes as served (headed: %s)', async (headed, context) => {
+const HEADED = import.meta.env.MODE === 'soak' ? [false, true] : [false];
+
+test.for(HEADED)('every form of download gives the bytes as served (headed: %s)', async (headed, context) => {
   if (headed) await withDisplay(context);
   const { run, policies, storage } = await acme(siteOfEveryForm());
   expect(await run({ module, browser: { headed } })).toMatchObject({ failures: [], status: 'ok', created: 12 });

@@ -41,7 +41,7 @@ test('crawl --json prints a line per payer, and the exit code is the worst of th
   onTestFinished(() => portal.close());
   const storage = scratchFolder();
   const flags = ['--collection', 'commercial,dental', '--delay', '0', '--max-age', '0', '--json', '--storage', storage];
-  const crawl = () => cli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)]);
+  const crawl = () => warmCli(['crawl', '--payer', 'uhc,aetna', ...flags, ...originFlags(portal.origins)]);
 
   const healthy = await crawl();
   expect([healthy.code, ...healthy.lines.map(({ payer, status }) => `${payer} ${status}`)]).toEqual([
@@ -55,7 +55,7 @@ test('crawl --json prints a line per payer, and the exit code is the worst of th
   broken = /dental/;
   const unhealthy = await crawl();
   expect([unhealthy.code, unhealthy.lines[0].status]).toEqual([3, 'ok']);
-  expect((await cli(['demo', '--storage', storage])).stderr).toContain('holds real policies');
+  expect((await warmCli(['demo', '--storage', storage])).stderr).toContain('holds real policies');
 });
 
 test.each([

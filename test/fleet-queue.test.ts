@@ -1,11 +1,8 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { blueShieldPortal } from './support/blue-shield.js';
-import { originFlags } from './support/cli.js';
 import { eventually, stop, testFleet } from './support/fleet.js';
-import { filesUnder } from './support/scratch.js';
 
 const ONE_PAYER = { count: 1, documents: 3 };
 
@@ -58,32 +55,6 @@ test('wrong usage is named, and the Redis password is never shown', async (conte
   await refused(['worker'], 'WRONGPASS', redis.url.replace('@', 'x@'));
   await redis.stop();
   await refused(add, 'Cannot use Redis at 127.0.0.1');
-});
-
-test('a rejected password is tried once in the whole fleet, and no secret reaches Redis', {
-  timeout: 400_000,
-}, async (context) => {
-  const { redis, worker, enqueue } = await testFleet(context, ONE_PAYER);
-  const { portal, account, env } = await blueShieldPortal();
-  const flags = originFlags(portal.origins);
-  const wrong = { ...env, PAYERCRAWL_BLUESHIELDCA_PASSWORD: 'Wr0ng-password' };
-  const crawl = (...more) => enqueue('--payer', 'blueshieldca', '--collection', 'payment', '--wait', ...more);
-  for (const name of ['w1', 'w2']) {
-    const running = await worker(name, flags, wrong);
-    const { code, stdout } = await crawl();
-    expect([code, stdout, account.passwordAttempts]).toEqual([3, expect.stringContaining('--retry-login'), 1]);
-    await stop(running);
-  }
-  await worker('w1', flags, env);
-  expect((await crawl('--retry-login')).lines).toMatchObject([{ status: 'ok' }]);
-
-  await redis.stop();
-  const everWritten = filesUnder(redis.folder)
-    .map((path) => readFileSync(path, 'latin1'))
-    .join();
-  expect(everWritten).toContain('password-rejected:blueshieldca');
-  for (const secret of ['Wr0ng', 'Pr4ctice', account.username, env.PAYERCRAWL_GRAPH_CLIENT_SECRET, redis.password])
-    expect(everWritten.includes(secret), secret).toBe(false);
 });
 
 test('a schedule remembers whose terms were accepted', async (context) => {

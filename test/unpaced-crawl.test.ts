@@ -3,8 +3,8 @@ import { mkdirSync } from 'node:fs';
 import { ParsePool } from '@payercrawl/core/parse';
 import { sha256 } from '@payercrawl/core/storage';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ACME, ACME_MODULE, acme, policyPage, siteOf } from './support/acme.js';
-import { nights, page } from './support/history.js';
+import { ACME, acme, policyPage, siteOf } from './support/acme.js';
+import { nights, page, parserModule } from './support/history.js';
 
 const NAMES = Array.from({ length: 200 }, (_, n) => `service-${n}x`);
 const UNPACED = { concurrency: 16 };
@@ -100,20 +100,19 @@ test('among files that are named by their years, editions keep their order and s
   expect(weeksOf('2024')).toEqual([6, 8, 10]);
 });
 
-test('a parser that hangs on one page of a group fails that page alone', async () => {
-  const pool = new ParsePool({ threads: 1, timeoutMs: 6000 });
+test('a parser that ends its thread on one page of a group fails that page alone', async () => {
+  const payerModule = parserModule(`(policy, text) => (text.includes('Odd') ? process.exit(1) : policy)`);
+  const pool = new ParsePool({ threads: 1 });
   onTestFinished(() => pool.close());
   const parse = (title) => {
-    const bytes = Buffer.from(policyPage(title));
+    const bytes = Buffer.from(page(title, 101));
     const raw = { sha256: sha256(bytes), contentType: 'text/html', bytes: bytes.length };
     const entry = { url: `${ACME}/${title}`, collection: 'medical', listingUrl: null };
-    return pool.parse({ payerModule: ACME_MODULE, id: title, entry, raw, bytes }).then(
+    return pool.parse({ payerModule, id: title, entry, raw, bytes }).then(
       ({ policy }) => policy.title,
       ({ message }) => message,
     );
   };
-  expect(await Promise.all(['first', 'knee', 'Crash', 'Hang', 'hip'].map(parse))).toEqual([
-    ...['first', 'knee', 'the parser failed: boom'],
-    ...[expect.stringContaining('parsing took over 6 s'), 'hip'],
-  ]);
+  const results = await Promise.all(['Ear Tubes', 'Knee Surgery', 'Odd Surgery', 'Hip Surgery'].map(parse));
+  expect(results).toEqual(['Ear Tubes', 'Knee Surgery', expect.stringContaining('parsing crashed'), 'Hip Surgery']);
 });

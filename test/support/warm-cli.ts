@@ -10,7 +10,12 @@ globalThis.warmProgram ??= { child: undefined, lastTurn: Promise.resolve() };
 const warm = globalThis.warmProgram;
 
 function start() {
-  const options = { cwd: tmpdir(), env: cleanEnv, execArgv: [], silent: true };
+  const options = {
+    cwd: tmpdir(),
+    env: cleanEnv,
+    execArgv: ['--max-inlined-bytecode-size-cumulative=150'],
+    silent: true,
+  };
   const child = fork(new URL('./warm-program.mjs', import.meta.url), options);
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8');
   return child;

@@ -30,7 +30,7 @@ function newThreads(count: number): Piscina {
     minThreads: 0,
     maxThreads: count,
     recordTiming: false,
-    idleTimeout: 60_000,
+    idleTimeout: spares ? Number.POSITIVE_INFINITY : 60_000,
     resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
   });
   // A crash reaches the task that caused it; an idle worker's needs no answer.
