@@ -96,6 +96,7 @@ export class PayerCrawl {
     for (const run of runs) run.openPages = 1;
     try {
       await this.catchUp();
+      this.history.parser.warmUp();
       await this.crawlers.run(() => this.listings.start(runs));
       for (const documents of this.documents.values()) await documents.finishDeferred();
     } catch (error) {
@@ -198,7 +199,6 @@ export class PayerCrawl {
     this.documents.set(collection, new CollectionDocuments(parts));
     run.rollCall = history.rollCall;
     run.listed.clear();
-    if (history.listed.some(({ id }) => !history.knows(id))) this.history.parser.warmUp();
     // A run that may be cut short goes on from where the last one was.
     const { maxRequests, maxDurationMs } = this.options.settings;
     const listed = (maxRequests ?? maxDurationMs) ? history.byAge : history.listed;

@@ -16,7 +16,11 @@ export interface ListedEntry {
 /** One collection's policies, and what this run has found out about where each is. */
 export class Roster {
   private readonly members = new Map<string, Member>();
-  private readonly indexes = new Map<string, Set<Member>>();
+  /** Nearly every key has one member, for which a list is far smaller than a set. */
+  private readonly indexes: Record<Index, Map<string, Member[]>> = {
+    ...{ text: new Map(), content: new Map(), number: new Map() },
+    ...{ title: new Map(), url: new Map(), name: new Map() },
+  };
   private readonly confirmed = new Set<string>();
   /** The policies that this run has created. */
   readonly newcomers = new Set<string>();
@@ -78,17 +82,17 @@ export class Roster {
   }
 
   find(index: Index, key: string | null): Member[] {
-    return key === null ? [] : [...(this.indexes.get(`${index} ${key}`) ?? [])];
+    return key === null ? [] : [...(this.indexes[index].get(key) ?? [])];
   }
 
   count(index: Index, key: string | null): number {
-    return this.indexes.get(`${index} ${key}`)?.size ?? 0;
+    return key === null ? 0 : (this.indexes[index].get(key)?.length ?? 0);
   }
 
   isUnlikeAll({ policy, contentHash, source }: Edition): boolean {
     const { url } = source.entry;
     const print = { ...policy, id: this.nameOf(source.entry), url, contentHash, textHash: source.reading.text };
-    return this.keysOf(print).every((key) => !this.indexes.get(key)?.size);
+    return this.keysOf(print).every(([index, key]) => this.count(index, key) === 0);
   }
 
   lists(url: string): boolean {
@@ -113,7 +117,7 @@ export class Roster {
   take(id: string, { policy, contentHash, source }: Edition): void {
     const known = this.members.get(id);
     if (!known) this.newcomers.add(id);
-    if (known) for (const key of this.keysOf(known)) this.indexes.get(key)?.delete(known);
+    else this.removeFromIndexes(known);
     const { title, number, states, linesOfBusiness, effectiveDate } = policy;
     const { url, listingUrl, title: listedTitle = null } = source.entry;
     const print = { title, number, states, linesOfBusiness, effectiveDate, contentHash, textHash: source.reading.text };
@@ -144,10 +148,21 @@ export class Roster {
 
   private add(member: Member): void {
     this.members.set(member.id, member);
-    for (const key of this.keysOf(member)) this.indexes.set(key, (this.indexes.get(key) ?? new Set()).add(member));
+    for (const [index, key] of this.keysOf(member))
+      if (!this.indexes[index].get(key)?.push(member)) this.indexes[index].set(key, [member]);
   }
 
-  private keysOf(member: Pick<Member, 'id' | 'url' | 'title' | 'number' | 'textHash' | 'contentHash'>): string[] {
+  private removeFromIndexes(member: Member): void {
+    for (const [index, key] of this.keysOf(member)) {
+      const sharers = this.indexes[index].get(key) as Member[];
+      sharers.splice(sharers.indexOf(member), 1);
+    }
+  }
+
+  private keysOf(
+    member: Pick<Member, 'id' | 'url' | 'title' | 'number' | 'textHash' | 'contentHash'>,
+  ): [Index, string][] {
+    const fileName = this.nameOf({ url: member.url });
     const keys: [Index, string | null][] = [
       ['text', member.textHash],
       ['content', member.contentHash],
@@ -155,8 +170,8 @@ export class Roster {
       ['title', titleKey(member.title)],
       ['url', member.url],
       ['name', member.id],
-      ['name', this.nameOf({ url: member.url })],
+      ['name', fileName === member.id ? null : fileName],
     ];
-    return keys.flatMap(([index, key]) => (key === null ? [] : `${index} ${key}`));
+    return keys.filter((pair): pair is [Index, string] => pair[1] !== null);
   }
 }

@@ -49,7 +49,7 @@ export class SourceParser {
     return { ...parsed, source: { entry, raw, attachments: source.attachments, reading } };
   }
 
-  /** Starts a thread and loads the parser, while the first documents are on their way. */
+  /** Starts a thread and loads the parser, while the listing is on its way. */
   warmUp(): void {
     const bytes = Buffer.from('<p>');
     this.text(describeRaw(bytes, undefined), bytes).catch(() => undefined);

@@ -1,6 +1,10 @@
 import type { Sqlite } from '../sqlite.js';
 import { newerFormat } from '../storage-failure.js';
 
+const PAGE_BYTES = 8192;
+/** Each checkpoint waits for the disk, and one policy's codes touch many index pages: so the log may grow this large. */
+const LOG_BYTES = 64 * 2 ** 20;
+
 /** The script at index n takes a catalog from format n to format n + 1. A released script is never edited. */
 const MIGRATIONS = [
   `
@@ -120,8 +124,10 @@ const MIGRATIONS = [
 export function migrate(database: Sqlite): void {
   const format = () => database.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
   if (format() > MIGRATIONS.length) throw newerFormat(database.path, format(), MIGRATIONS.length);
-  // Each checkpoint waits for the disk, and one policy's codes touch many index pages: so let the log grow to 64 MB.
-  database.exec('PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 16384');
+  // A record spans several pages, and each page costs a write. A catalog that exists keeps the size that it has.
+  if (format() === 0) database.exec(`PRAGMA page_size = ${PAGE_BYTES}`);
+  const pageBytes = database.get<{ page_size: number }>('PRAGMA page_size')?.page_size ?? PAGE_BYTES;
+  database.exec(`PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = ${LOG_BYTES / pageBytes}`);
   if (format() === MIGRATIONS.length) return;
   // With a write-ahead log, readers work during a crawl.
   database.exec('PRAGMA journal_mode = WAL');

@@ -8,7 +8,7 @@ import { Sqlite } from '../sqlite.js';
 const database = new Sqlite(paths.catalog);
 migrate(database);
 // A group's pages would not fit the default 2 MB, and some would be written twice.
-database.exec('PRAGMA cache_size = -8000');
+database.exec('PRAGMA cache_size = -8000; PRAGMA temp_store = MEMORY');
 const parts = { catalog: new Catalog(database), rawCache: new RawFiles(paths.raw) };
 
 export const write = (group: CheckToStore[]): Promise<void> => storeChecks(parts, group);
