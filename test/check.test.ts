@@ -26,9 +26,11 @@ test('check reads one listing page and two documents, and stores nothing', async
   expect(existsSync(join(project.cwd, 'storage'))).toBe(false);
 });
 
-test('check suggests a crawl of only the collection that it was given', async () => {
-  const { result } = await checked(siteOf('a'), '--collection', 'medical');
-  expect(result.stdout).toContain('Next: payercrawl crawl --payer acme --collection medical\n');
+test('check suggests a crawl of only the collection that it was given, at the same address and folder', async () => {
+  const { result } = await checked(siteOf('a'), '--collection', 'medical', '--storage', 'my data');
+  expect(result.stdout).toMatch(
+    /Next: payercrawl crawl --payer acme --collection medical --origin '?https:..acme.example=http:..127\S+ --storage .my data.\n/,
+  );
 });
 
 test('check goes on from a page that only leads to lists, and names a document that fails', async () => {

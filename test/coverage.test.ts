@@ -57,6 +57,16 @@ test.each([
   expect(await readPairFile(Buffer.from(text), kinds)).toMatchObject({ pairs, skipped: [] });
 });
 
+test('a bad row under headings says which of its parts is bad', async () => {
+  const file = join(scratchFolder(), 'claims.csv');
+  writeFileSync(file, 'CPT,Diagnosis,DOS\n27447,I10,3/1/2026\n274X7Y,I10,\n27447,K5O9Z0.1,\n27447,I10,2/30/2026\n');
+  const { code, stderr } = await warmCli(['coverage', '--file', file, '--storage', folder]);
+  expect([code, ...stderr.match(/line \d|has a .*? that/g)]).toEqual([
+    ...[1, 'line 3', 'has a procedure, "274X7Y", that'],
+    ...['line 4', 'has a diagnosis, "K5O9Z0.1", that', 'line 5', 'has a date, "2/30/2026", that'],
+  ]);
+});
+
 test('the page and the API give the same answer, filtered, with quotes as text', async () => {
   const server = await startWebServer({ folder });
   onTestFinished(() => server.close());

@@ -24,9 +24,10 @@ export async function readAskedPairs(file: string, options: { column?: string; s
   const { readPairFile } = await import('@payercrawl/formats/code-list');
   try {
     const { pairs, skipped } = await readPairFile(await readFile(file), KINDS, options);
-    for (const { line, sheet, text } of skipped) {
+    for (const { line, sheet, text, unread } of skipped) {
       const place = sheet === undefined ? `line ${line}` : `sheet "${oneLine(sheet)}", row ${line}`;
-      tell(`${file}, ${place}: "${oneLine(text)}" has a code or date that cannot be read, so it was not looked up.`);
+      const fault = unread ? `a ${unread.part}, "${oneLine(unread.text)}",` : 'a code or date';
+      tell(`${file}, ${place}: "${oneLine(text)}" has ${fault} that cannot be read, so it was not looked up.`);
     }
     return { pairs, skipped: skipped.length };
   } catch (error) {

@@ -1,21 +1,38 @@
 import type { SitemapFindings } from '@payercrawl/core/crawl';
 import { editionDate } from '@payercrawl/store';
-import { counted, oneLine, print, printJson } from '../output/print.js';
+import { counted, oneLine, print, printJson, shellWord } from '../output/print.js';
 import { ADVICE } from '../output/summary.js';
 import type { PayerCheck } from './check-sites.js';
 
-/** The crawl that it suggests keeps to `named`, the collections asked for, since no others were checked. */
-export async function printChecks(checks: PayerCheck[], json: boolean, named: string[] = []): Promise<void> {
+/** What the check was told. The crawl that it suggests is told the same, since nothing else was checked. */
+interface Asked {
+  json: boolean;
+  collection?: string[];
+  state?: string[];
+  origin: Record<string, string>;
+  /** Only when it was given as a flag. */
+  storage: string | undefined;
+}
+
+export async function printChecks(checks: PayerCheck[], asked: Asked): Promise<void> {
+  const { json, collection: named = [], state = [], origin, storage } = asked;
   if (json) return printJson(...checks);
+  const flags = [
+    ...(state.length > 0 ? [`--state ${state.join(',')}`] : []),
+    ...Object.entries(origin).map((pair) => `--origin ${shellWord(pair.join('='))}`),
+    ...(storage === undefined ? [] : [`--storage ${shellWord(storage)}`]),
+  ];
+  const crawlOf = (payers: string[], collections: string[]) => {
+    const only = collections.length > 0 ? [`--collection ${collections.join(',')}`] : [];
+    return [`payercrawl crawl --payer ${payers.join(',')}`, ...only, ...flags].join(' ');
+  };
   for (const check of checks) await print(`\n${payerLines(check).join('\n')}`);
   const sound = checks.filter(({ status }) => status === 'ok').map(({ payer }) => payer);
-  const only = named.length > 0 ? ` --collection ${named.join(',')}` : '';
-  const next = sound.length > 0 ? ` Next: payercrawl crawl --payer ${sound.join(',')}${only}` : '';
+  const next = sound.length > 0 ? ` Next: ${crawlOf(sound, named)}` : '';
   await print(`\n${sound.length} of ${counted(checks.length, 'payer')} passed, and no policy was stored.${next}`);
   for (const { payer, status, collections } of checks) {
     const names = collections.flatMap((each) => (each.status === 'ok' ? each.collection : []));
-    if (status !== 'ok' && names.length > 0)
-      await print(`In part: payercrawl crawl --payer ${payer} --collection ${names.join(',')}`);
+    if (status !== 'ok' && names.length > 0) await print(`In part: ${crawlOf([payer], names)}`);
   }
 }
 

@@ -13,7 +13,7 @@ export const checkCommand = defineCommand({
 about storing and publishing. Exit codes: 0 healthy, 1 a document failed, 2 wrong usage, 3 unhealthy, 130 interrupted.`,
   settings: { ...TARGET_SETTINGS, ...JOB_SETTINGS },
   examples: ['check --payer all', 'check --payer uhc --collection commercial --json'],
-  async run(values) {
+  async run(values, _operands, command) {
     const chosen = await chooseTargets(values);
     const targets = forStates(chosen.targets, values.state);
     const { readSignIn } = await import('../settings/sign-in-settings.js');
@@ -23,7 +23,7 @@ about storing and publishing. Exit codes: 0 healthy, 1 a document failed, 2 wron
     const { checkSites } = await import('../checking/check-sites.js');
     const { printChecks } = await import('../checking/check-text.js');
     const { checks, exitCode } = await interruptible((signal) => checkSites(job, values.storage, signal));
-    await printChecks(checks, values.json, values.collection);
+    await printChecks(checks, { ...values, storage: command.optsWithGlobals().storage });
     return chosen.broken.length > 0 ? Math.max(exitCode, EXIT.someFailed) : exitCode;
   },
 });

@@ -38,11 +38,12 @@ Without --storage it uses the folder "demo" inside the data folder.`,
       let worst: number = EXIT.healthy;
       for (const [index, edition] of editions.entries()) {
         if (worst === EXIT.interrupted) break;
-        tell(`\n${INTRODUCTIONS[edition]}`);
+        const publicOnly = index > 0;
+        tell(`\n${INTRODUCTIONS[edition]}${publicOnly ? ' To save time, it does not sign in again.' : ''}`);
         // The month between editions passes at once, so --max-age would skip everything.
         const sameEdition = catalog.note('practice-edition') === String(edition);
         const settings = toCrawlSettings({ ...values, maxAge: sameEdition ? values.maxAge : 0, origin: {} });
-        const job = { storage, settings, browser: toBrowserSettings(values), edition, publicOnly: index > 0 };
+        const job = { storage, settings, browser: toBrowserSettings(values), edition, publicOnly };
         const exitCode = await crawlPractice(job, values.json);
         if (exitCode === EXIT.healthy) catalog.setNote('practice-edition', String(edition));
         worst = Math.max(worst, exitCode);

@@ -24,7 +24,7 @@ export async function crawl(options: CrawlOptions): Promise<RunSummary[]> {
   const pool = new ParsePool({
     timeoutMs: settings.parseTimeoutMs,
     cacheFolder: storage.documentCacheFolder,
-    callerIsBusy: true,
+    sparesCaller: true,
   });
   const background = storage.openBackgroundWriter?.();
   const shared = new SharedNetwork(settings.proxyUrls);

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
+import { CallerLoad } from './caller-load.js';
 import type { EditionText } from './edition-text.js';
 import {
   type Parsed,
@@ -24,8 +25,8 @@ export interface ParsePoolOptions {
   timeoutMs?: number;
   /** Where decoded PDFs are kept. Without it none is. */
   cacheFolder?: string;
-  /** Keeps small documents off one core, for a caller that spends longer on each of them than a parser does. */
-  callerIsBusy?: boolean;
+  /** Keeps small documents off one core for as long as the caller's own thread has work for it. */
+  sparesCaller?: boolean;
 }
 
 function crashReason({ code, message }: NodeJS.ErrnoException): string {
@@ -51,14 +52,14 @@ export class ParsePool {
   private readonly timeoutMs: number;
   private readonly cacheFolder: string | undefined;
   private readonly workers: Piscina;
-  private readonly threadsForSmall: number;
+  private readonly caller: CallerLoad | undefined;
   /** Jobs queue here and not in Piscina, so that the time limit counts parsing and not waiting. */
   private waiting: Job[] = [];
   private readonly busy = { all: 0, withSmall: 0 };
 
-  constructor({ threads, timeoutMs = 120_000, cacheFolder, callerIsBusy }: ParsePoolOptions = {}) {
+  constructor({ threads, timeoutMs = 120_000, cacheFolder, sparesCaller }: ParsePoolOptions = {}) {
     this.threads = threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
-    this.threadsForSmall = callerIsBusy ? Math.max(1, this.threads - 1) : this.threads;
+    this.caller = sparesCaller ? new CallerLoad() : undefined;
     this.timeoutMs = timeoutMs;
     this.cacheFolder = cacheFolder;
     this.workers = takeThreads(this.threads);
@@ -90,10 +91,16 @@ export class ParsePool {
     });
   }
 
+  /** One more thread would only take the caller's core, and would have to compile the parser for itself. */
+  private get threadsForSmall(): number {
+    return this.caller?.isBusy ? Math.max(1, this.threads - 1) : this.threads;
+  }
+
   private startWaiting(): void {
     const { busy } = this;
     while (busy.all < this.threads) {
-      const first = this.waiting.find(({ mayShare }) => !mayShare || busy.withSmall < this.threadsForSmall);
+      const takesSmall = busy.withSmall < this.threadsForSmall;
+      const first = this.waiting.find(({ mayShare }) => !mayShare || takesSmall);
       if (!first) return;
       const small = Number(first.mayShare);
       busy.all += 1;

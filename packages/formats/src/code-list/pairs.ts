@@ -20,10 +20,16 @@ export interface Pair extends Place {
   on?: string;
 }
 
+/** The first thing in a row that could not be read, where its column says what it should have been. */
+export interface Unread {
+  part: 'procedure' | 'diagnosis' | 'date';
+  text: string;
+}
+
 export interface PairFile {
   pairs: Pair[];
   /** The rows that gave no pair, or held something else where a code or a date should be. */
-  skipped: (Place & { text: string })[];
+  skipped: (Place & { text: string; unread?: Unread })[];
 }
 
 export interface CodeKinds {
@@ -50,9 +56,15 @@ export async function readPairFile(
     const columns = columnsOf(table, column);
     for (const row of table.rows) {
       const place = { line: row.line, ...(name !== undefined && { sheet: name }) };
-      const pairs = columns ? pairsByColumn(row, columns, kinds) : pairsByShape(row, kinds);
+      const read = columns ? pairsByColumn(row, columns, kinds) : pairsByShape(row, kinds);
+      const [pairs, unread] = Array.isArray(read) ? [read] : [[], read];
       for (const pair of pairs) file.pairs.push({ ...pair, ...place });
-      if (pairs.length === 0) file.skipped.push({ ...place, text: row.cells.map(unwrap).filter(Boolean).join(', ') });
+      if (pairs.length > 0) continue;
+      file.skipped.push({
+        ...place,
+        text: row.cells.map(unwrap).filter(Boolean).join(', '),
+        ...(unread && { unread }),
+      });
     }
   }
   if (file.pairs.length > 0) return file;
@@ -93,13 +105,16 @@ const everyPair = (codes: string[], diagnoses: string[], on?: string): Asked[] =
     (diagnoses.length > 0 ? diagnoses : [undefined]).map((diagnosis) => ({ code, diagnosis, on })),
   );
 
-function pairsByColumn({ cells }: Row, columns: Columns, kinds: CodeKinds): Asked[] {
+function pairsByColumn({ cells }: Row, columns: Columns, kinds: CodeKinds): Asked[] | Unread {
   const read = (indexes: number[], isCode: IsCode) => indexes.map((at) => readCell(cells[at] ?? '', isCode));
   const [codes, diagnoses] = [read(columns.procedures, kinds.isProcedure), read(columns.diagnoses, kinds.isDiagnosis)];
   const typedDate = unwrap(cells[columns.date ?? -1] ?? '');
   const on = typedDate ? readDate(typedDate) : undefined;
   // Without its diagnosis or its date, a row would be answered as another question.
-  if (on === null || [...codes, ...diagnoses].some(({ skipped }) => skipped.length > 0)) return [];
+  const [badCode, badDiagnosis] = [codes, diagnoses].map((each) => each.flatMap(({ skipped }) => skipped)[0]);
+  if (badCode !== undefined) return { part: 'procedure', text: badCode };
+  if (badDiagnosis !== undefined) return { part: 'diagnosis', text: badDiagnosis };
+  if (on === null) return { part: 'date', text: typedDate };
   return everyPair(
     codes.flatMap((cell) => cell.codes),
     diagnoses.flatMap((cell) => cell.codes),
