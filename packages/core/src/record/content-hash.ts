@@ -50,8 +50,8 @@ export function wording(markdown: string | null): string {
     .replace(/^( *)(?=- |\d+\. )/gm, (indent) => `¶${indent.length}¶`)
     .replace(/(\d)\s+(?=\d)/g, '$1·')
     .replaceAll('<br>', '');
-  // An accent may be saved as a letter of its own.
-  return withoutSpacing(marked.normalize('NFC'));
+  // An accent may be saved as a letter of its own, but not in Latin-1.
+  return withoutSpacing(/[\u0100-\uffff]/.test(marked) ? marked.normalize('NFC') : marked);
 }
 
 /** A section's wording, less its noise. Letter case counts only in criteria, where "ALL" may be a leukaemia. */
