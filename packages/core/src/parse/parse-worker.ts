@@ -16,12 +16,19 @@ import {
 type Task = ParseTask | RecordTask | TextTask;
 type Reply = ParseReply<Pick<Parsed, 'policy'> | EditionText>;
 
+/** The tasks that are not begun by then get no reply, and are sent again. */
+const LONGEST_TURN_MS = 250;
+
 // Standard output is for results alone, whatever a parser prints.
 console.log = console.info = console.debug = console.error;
 
 export default async function parseInWorker(order: { tasks: Task[]; cacheFolder?: string }): Promise<Reply[]> {
   const replies: Reply[] = [];
-  for (const task of order.tasks) replies.push(await replyTo(task, order.cacheFolder));
+  const deadline = performance.now() + LONGEST_TURN_MS;
+  for (const task of order.tasks) {
+    replies.push(await replyTo(task, order.cacheFolder));
+    if (performance.now() > deadline) break;
+  }
   return replies;
 }
 
