@@ -4,7 +4,7 @@ import { ParsePool } from '@payercrawl/core/parse';
 import { sha256 } from '@payercrawl/core/storage';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ACME, acme, policyPage, siteOf } from './support/acme.js';
-import { nights, page, parserModule } from './support/history.js';
+import { bystanders, nights, page, parserModule } from './support/history.js';
 
 const NAMES = Array.from({ length: 200 }, (_, n) => `service-${n}x`);
 const UNPACED = { concurrency: 16 };
@@ -98,6 +98,36 @@ test('among files that are named by their years, editions keep their order and s
   const pages = Object.fromEntries([knee(2026, 10), ...strangers, knee(2024, 6), knee(2025, 8)]);
   expect(await night(pages, UNPACED)).toMatchObject({ status: 'ok', created: 71, updated: 2 });
   expect(weeksOf('2024')).toEqual([6, 8, 10]);
+});
+
+test('an edition that is listed first is seen first, even when its answer comes second', async () => {
+  const { night, weeksOf } = await nights();
+  let answerOlder;
+  const isNewerSent = new Promise((resolve) => {
+    answerOlder = resolve;
+  });
+  const send = (response, year, weeks, then) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(page('Knee Replacement', 101, { year, weeks }), then);
+  // The first night starts the parser, which would otherwise use up the time that the line waits.
+  await night(bystanders(1));
+  await night(
+    {
+      ...bystanders(1),
+      '/knee': (_, response) => isNewerSent.then(() => setTimeout(send, 30, response, 2024, 6)),
+      '/revised': (_, response) => send(response, 2025, 8, answerOlder),
+    },
+    UNPACED,
+  );
+  expect(weeksOf('knee')).toEqual([6, 8]);
+});
+
+test('an answer that never comes does not keep the later documents from being stored', async () => {
+  const site = await acme({ ...siteOf('a', 'b', 'c'), '/p/a': () => {} });
+  const stop = new AbortController();
+  const running = site.run({ ...UNPACED, timeoutMs: 170_000, signal: stop.signal });
+  await expect.poll(site.ids, { timeout: 90_000 }).toEqual(['b', 'c']);
+  stop.abort();
+  expect(await running).toMatchObject({ created: 2 });
 });
 
 test('a parser that ends its thread on one page of a group fails that page alone', async () => {

@@ -13,8 +13,6 @@ export interface Order<Task> {
 interface Job<Task, Reply> extends Order<Task> {
   resolve(reply: Reply): void;
   reject(error: unknown): void;
-  /** Set when it is over, while an earlier one is not. */
-  deliver?(): void;
 }
 
 export interface JobQueueParts<Task, Reply> {
@@ -27,8 +25,6 @@ export interface JobQueueParts<Task, Reply> {
 /** Hands jobs to threads: large ones alone, and small ones in groups, so that a thread need not stop after each. */
 export class JobQueue<Task, Reply> {
   private waiting: Job<Task, Reply>[] = [];
-  /** Small jobs end in the order that they came, since it can decide which of two editions is seen first. */
-  private readonly inLine = new Set<Job<Task, Reply>>();
   private readonly underWay = new Set<Job<Task, Reply>[]>();
   private readonly smallUnderWay = new Set<Job<Task, Reply>[]>();
 
@@ -40,9 +36,7 @@ export class JobQueue<Task, Reply> {
 
   run(order: Order<Task>): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      const job = { ...order, resolve, reject };
-      this.waiting.push(job);
-      if (job.isSmall) this.inLine.add(job);
+      this.waiting.push({ ...order, resolve, reject });
       this.startWaiting();
     });
   }
@@ -67,12 +61,13 @@ export class JobQueue<Task, Reply> {
     try {
       const tasks = group.map(({ task }) => task);
       const replies = await this.parts.send(tasks, group[0]?.signal);
-      for (const [index, job] of group.slice(0, replies.length).entries())
-        this.end(job, () => job.resolve(replies[index] as Reply));
+      for (const [index, reply] of replies.entries()) group[index]?.resolve(reply);
       this.waiting.unshift(...group.slice(replies.length));
     } catch (error) {
-      if (group.length > 1 && error instanceof ParseError) this.tryAlone(group);
-      else for (const job of group) this.end(job, () => job.reject(error));
+      // Alone, each has the whole time limit, and only the one at fault fails.
+      if (group.length > 1 && error instanceof ParseError)
+        this.waiting.unshift(...group.map((job) => ({ ...job, isSmall: false })));
+      else for (const { reject } of group) reject(error);
     } finally {
       clearTimeout(lateness);
       this.underWay.delete(group);
@@ -81,31 +76,8 @@ export class JobQueue<Task, Reply> {
     }
   }
 
-  /** Alone, each has the whole time limit, and only the one at fault fails. */
-  private tryAlone(group: Job<Task, Reply>[]): void {
-    for (const job of group) job.isSmall = false;
-    this.waiting.unshift(...group);
-    this.passOver(group);
-  }
-
   private passOver(group: Job<Task, Reply>[]): void {
     this.smallUnderWay.delete(group);
-    for (const job of group) this.inLine.delete(job);
-    this.deliverInLine();
     this.startWaiting();
-  }
-
-  private end(job: Job<Task, Reply>, deliver: () => void): void {
-    if (this.inLine.has(job)) job.deliver = deliver;
-    else deliver();
-    this.deliverInLine();
-  }
-
-  private deliverInLine(): void {
-    for (const job of this.inLine) {
-      if (!job.deliver) return;
-      this.inLine.delete(job);
-      job.deliver();
-    }
   }
 }

@@ -14,6 +14,7 @@ import type { Download, Downloader } from '../engine/downloads.js';
 import type { Seat } from '../engine/waiting-room.js';
 import type { Attachments } from './attachments.js';
 import type { Deferred } from './deferred.js';
+import { Line, type PlaceInLine } from './line.js';
 
 export interface CheckerOptions {
   attachments: Attachments;
@@ -39,6 +40,8 @@ export interface Listed extends ListedEntry {
 export class DocumentChecker {
   private readonly underWay = new Map<string, Promise<unknown>>();
   private readonly checkedUrls = new Set<string>();
+  /** Which of two editions is seen first can decide whether the older becomes a version. */
+  private readonly line = new Line();
   private lastTurn: Promise<undefined> | undefined;
 
   constructor(private readonly options: CheckerOptions) {}
@@ -46,7 +49,10 @@ export class DocumentChecker {
   /** Collections can share a document. Their checks take turns, so that it is fetched once. */
   async check(listed: Listed): Promise<Stored | Deferred> {
     const { url } = listed.entry;
-    const run = () => this.checkAlone(listed);
+    const run = () => {
+      const place = this.line.join();
+      return this.checkAlone(listed, place).finally(place.leave);
+    };
     const checking = this.underWay.get(url)?.then(run, run) ?? run();
     this.underWay.set(url, checking);
     try {
@@ -66,7 +72,7 @@ export class DocumentChecker {
     return turn;
   }
 
-  private async checkAlone(listed: Listed): Promise<Stored | Deferred> {
+  private async checkAlone(listed: Listed, place: PlaceInLine): Promise<Stored | Deferred> {
     const { id, entry, history, counts, seat } = listed;
     const inForce = history.inForceBefore(listed);
     if (inForce) return history.confirm(inForce);
@@ -81,10 +87,12 @@ export class DocumentChecker {
     const isSmall = [served, storedBytes].every((bytes) => (bytes?.length ?? 0) < SMALL_DOCUMENT_BYTES);
     if (isSmall && !state?.source.attachments.length) seat.take();
     const isAsServed = settled?.servedSha256 === resource.raw.sha256;
+    // A large one would keep its memory and its place in the crawler while it waited.
+    if (!isSmall || (asListed && isAsServed)) place.leave();
     const confirmed = asListed && isAsServed && (await this.confirm(listed, asListed, resource));
     const sighting = { id, entry, resource, raw: served ? resource.raw : (state as PolicyState).source.raw };
     const result =
-      confirmed || (await this.read(listed, { ...sighting, bytes: served ?? (storedBytes as Buffer) }, false));
+      confirmed || (await this.read(listed, { ...sighting, bytes: served ?? (storedBytes as Buffer) }, { place }));
     if (!confirmed) counts.parsed += 1;
     if ('outcome' in result) this.checkedUrls.add(entry.url);
     return result;
@@ -109,18 +117,19 @@ export class DocumentChecker {
     );
   }
 
+  /** One that was deferred has no place in the line, and is read for the last time. */
   private async read(
     listed: Listed,
     sighting: Sighting,
-    isLast: boolean,
-    parsed?: Edition,
+    { place, parsed }: { place?: PlaceInLine; parsed?: Edition },
   ): Promise<Stored | Deferred> {
     const { history, seat } = listed;
     const { entry } = sighting;
     let { id } = sighting;
     try {
       const first = parsed ?? (await this.parse(sighting, history.stateOf(id)));
-      const claim = history.claim(sighting, first, isLast);
+      if (place) await place.turn();
+      const claim = history.claim(sighting, first, !place);
       if (typeof claim === 'number')
         return await this.defer(listed, sighting, `${claim} ${first.policy.effectiveDate} ${entry.url}`);
       if (claim.is !== 'policy') return await history.setAside(sighting, first, claim);
@@ -128,6 +137,7 @@ export class DocumentChecker {
       if (first.policy.attachments.length > 0) seat.giveUp();
       return await this.store(history, sighting, id, first);
     } catch (error) {
+      place?.leave();
       throw error instanceof ParseError ? await history.refuse(sighting, error, id) : error;
     }
   }
@@ -145,7 +155,7 @@ export class DocumentChecker {
       const stillGood = () => (history.knows(whole.id) ? undefined : parsed);
       return {
         isUnrelated: () => parsed !== undefined && !history.knows(whole.id) && history.isUnlikeAll(parsed),
-        finish: () => this.read(listed, whole, true, stillGood()) as Promise<Stored>,
+        finish: () => this.read(listed, whole, { parsed: stillGood() }) as Promise<Stored>,
       };
     };
     return { order, isSmall, load };
