@@ -23,7 +23,8 @@ export class Line {
           if (!this.standing.has(place)) return resolve();
           place.go = resolve;
           this.ready += 1;
-          this.advance();
+          // Not before the caller awaits its turn, or those behind it would be woken first.
+          queueMicrotask(() => this.advance());
         }),
       leave: () => {
         if (this.standing.delete(place)) this.advance();
