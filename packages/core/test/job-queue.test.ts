@@ -35,13 +35,16 @@ test('small jobs end once each, whichever thread is quicker and however few it r
   return fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
-test.each([0, 5])('job %i hangs on the one thread for small jobs, and the others end long before it', async (hung) => {
+test.each([
+  [0, 5100],
+  [5, 1100],
+])('job %i hangs on the one thread for small jobs, and the others end long before it', async (hung, passedOverMs) => {
   const ended = start(80, 1, async (tasks) => {
     if (!tasks.includes(hung)) return tasks;
     await after(tasks.length > 1 ? 2500 : 120_000);
     throw new ParseError('unreadable', 'too slow');
   });
-  await vi.advanceTimersByTimeAsync(1100);
+  await vi.advanceTimersByTimeAsync(passedOverMs);
   expect(ended).toContain(79);
   await vi.advanceTimersByTimeAsync(1500);
   expect(ended).toHaveLength(79);

@@ -3,6 +3,8 @@ import { ParseError } from './parse-task.js';
 const LARGEST_GROUP = 32;
 /** Small jobs that take longer than this no longer hold up the others. */
 const LATE_MS = 1000;
+/** The first reply also waits for its thread to start. */
+const FIRST_LATE_MS = 5000;
 
 export interface Order<Task> {
   task: Task;
@@ -27,6 +29,7 @@ export class JobQueue<Task, Reply> {
   private waiting: Job<Task, Reply>[] = [];
   private readonly underWay = new Set<Job<Task, Reply>[]>();
   private readonly smallUnderWay = new Set<Job<Task, Reply>[]>();
+  private lateMs = FIRST_LATE_MS;
 
   constructor(private readonly parts: JobQueueParts<Task, Reply>) {}
 
@@ -57,10 +60,11 @@ export class JobQueue<Task, Reply> {
   }
 
   private async work(group: Job<Task, Reply>[]): Promise<void> {
-    const lateness = this.smallUnderWay.has(group) ? setTimeout(() => this.passOver(group), LATE_MS) : undefined;
+    const lateness = this.smallUnderWay.has(group) ? setTimeout(() => this.passOver(group), this.lateMs) : undefined;
     try {
       const tasks = group.map(({ task }) => task);
       const replies = await this.parts.send(tasks, group[0]?.signal);
+      this.lateMs = LATE_MS;
       for (const [index, reply] of replies.entries()) group[index]?.resolve(reply);
       this.waiting.unshift(...group.slice(replies.length));
     } catch (error) {

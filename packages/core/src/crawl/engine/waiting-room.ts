@@ -1,4 +1,4 @@
-const SEATS = 192;
+const SEATS = 160;
 
 /** Lets a request give up its place in the crawler while its work goes on. */
 export interface Seat {
