@@ -4,14 +4,7 @@ import type { Piscina } from 'piscina';
 import { CallerLoad } from './caller-load.js';
 import type { EditionText } from './edition-text.js';
 import { JobQueue } from './job-queue.js';
-import {
-  type Parsed,
-  ParseError,
-  type ParseReply,
-  type ParseTask,
-  type RecordTask,
-  type TextTask,
-} from './parse-task.js';
+import { type Parsed, ParseError, type ParseReply, type ParseTask, type Task, type TextTask } from './parse-task.js';
 import { releaseThreads, takeThreads, WORKER_HEAP_MB } from './parser-threads.js';
 import { isSmall } from './small-documents.js';
 
@@ -35,8 +28,6 @@ function crashReason({ code, message }: NodeJS.ErrnoException): string {
     ? `parsing needed more than the limit of ${WORKER_HEAP_MB} MiB of memory`
     : `parsing crashed: ${message}`;
 }
-
-type Task = ParseTask | RecordTask | TextTask;
 
 /** Parses documents in worker threads. A worker that hangs or runs out of memory is replaced. */
 export class ParsePool {

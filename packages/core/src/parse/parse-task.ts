@@ -34,6 +34,8 @@ export interface RecordTask extends ParseTask {
   recordOnly: true;
 }
 
+export type Task = ParseTask | RecordTask | TextTask;
+
 export interface Parsed {
   policy: Policy;
   contentHash: string;

@@ -3,17 +3,8 @@ import { buildPolicy, buildRecord } from './build-policy.js';
 import { readBundleDocument } from './bundle-document.js';
 import { readCachedDocument } from './document-cache.js';
 import { type EditionText, editionText } from './edition-text.js';
-import {
-  type Parsed,
-  ParseError,
-  type ParseReply,
-  type ParseTask,
-  type RawDocument,
-  type RecordTask,
-  type TextTask,
-} from './parse-task.js';
+import { type Parsed, ParseError, type ParseReply, type RawDocument, type Task } from './parse-task.js';
 
-type Task = ParseTask | RecordTask | TextTask;
 type Reply = ParseReply<Pick<Parsed, 'policy'> | EditionText>;
 
 /** The tasks that are not begun by then get no reply, and are sent again. */

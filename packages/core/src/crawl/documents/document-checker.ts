@@ -154,7 +154,10 @@ export class DocumentChecker {
       const parsed = history.knows(whole.id) ? undefined : await this.parse(whole, null).catch(() => undefined);
       const stillGood = () => (history.knows(whole.id) ? undefined : parsed);
       return {
-        isUnrelated: () => parsed !== undefined && !history.knows(whole.id) && history.isUnlikeAll(parsed),
+        isUnrelated: () => {
+          const edition = stillGood();
+          return edition !== undefined && history.isUnlikeAll(edition);
+        },
         finish: () => this.read(listed, whole, { parsed: stillGood() }) as Promise<Stored>,
       };
     };
