@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { remembered } from './remembered.js';
 
 /** Printed words to look for: one or a list. A string matches in any case and with any spacing. */
 export const phrases = z
@@ -12,8 +13,15 @@ export const anyOf = (list: Phrases): string =>
   list.map((each) => (typeof each === 'string' ? escaped(each) : `(?:${each.source})`)).join('|') || '(?!)';
 
 /** Whether the text is one of the strings, or holds a match of one of the patterns. */
-export const isAnyOf = (list: Phrases | undefined, text: string): boolean =>
-  list?.some((each) => (typeof each === 'string' ? folded(each) === folded(text) : text.search(each) >= 0)) ?? false;
+export function isAnyOf(list: Phrases | undefined, text: string): boolean {
+  let words: string | undefined;
+  for (const each of list ?? []) {
+    if (typeof each === 'string') words ??= folded(text);
+    if (typeof each === 'string' ? foldedPhrase(each) === words : text.search(each) >= 0) return true;
+  }
+  return false;
+}
 
-const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+');
+const escaped = remembered((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+'));
 const folded = (text: string) => text.toLowerCase().replace(/\s+|:$/g, '');
+const foldedPhrase = remembered(folded);

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { isPlanName } from './banners.js';
 import { DATE_LABEL } from './date-labels.js';
 import { leadingDates, MONTH, type PrintedDate } from './printed-dates.js';
@@ -12,6 +13,7 @@ export interface LabelledDate {
 }
 
 const FILLER = /\b(?:for )?(?:services performed|dates of service) on (?:or|and) after |\bStatus ?: ?[A-Z][a-z]+/gi;
+const MAY_HAVE_FILLER = / after |status ?:/i;
 const STARTS_WITH_DATE = new RegExp(String.raw`^(?:\d|${MONTH}\b|dates?\b)`, 'i');
 const ENDS_WITH_LABEL = new RegExp(String.raw`\b${DATE_LABEL} ?:?$`, 'i');
 const ENDS_MIDWAY = new RegExp(String.raw`(?:: ?${MONTH}(?: \d{1,2},)?|\d[,;]|\b(?:Original|Last|Next))$`);
@@ -25,7 +27,7 @@ const joinedLines = new WeakMap<readonly string[], string[]>();
 /** Mends the line breaks that part a label from its date, or fall within either. */
 function rejoined(lines: readonly string[]): string[] {
   const joined: string[] = [];
-  for (const line of lines.map((text) => text.replace(FILLER, '').trim())) {
+  for (const line of lines.map((text) => (MAY_HAVE_FILLER.test(text) ? text.replace(FILLER, '') : text).trim())) {
     const last = joined.at(-1) ?? '';
     const end = last.slice(-LONGEST_LABEL);
     const isBroken = ENDS_MIDWAY.test(end) || (STARTS_WITH_DATE.test(line) && ENDS_WITH_LABEL.test(end));
@@ -52,12 +54,29 @@ export function announcedDates(lines: readonly string[]): LabelledDate[] {
   });
 }
 
-/** Each date that has a label. One in a sentence is left out, since it may date anything. */
-export function labelledDates(lines: readonly string[], labels = DATE_LABEL): LabelledDate[] {
-  const pattern = new RegExp(`(?<![a-z])(${labels})([ :*–—-]*)`, 'gi');
+const labelPattern = remembered((labels) => new RegExp(`(?<![a-z])(${labels})([ :*–—-]*)`, 'gi'));
+/** Matches each line that could start with a label, or with a plan's name and a label. */
+const openingPattern = remembered((labels) => new RegExp(`^(?:[^a-z\\d]*|[\\w ]{3,41} )(?:${labels})`, 'i'));
+
+function joinedOnce(lines: readonly string[]): string[] {
   const joined = joinedLines.get(lines) ?? rejoined(lines);
   joinedLines.set(lines, joined);
-  return joined.flatMap((line) => {
+  return joined;
+}
+
+/** Each date that has a label. One in a sentence is left out, since it may date anything. */
+export const labelledDates = (lines: readonly string[], labels = DATE_LABEL): LabelledDate[] =>
+  datesIn(joinedOnce(lines), labelPattern(labels));
+
+/** The labelled dates that are set as fields. */
+export function datesAlone(lines: readonly string[], labels = DATE_LABEL): LabelledDate[] {
+  const opening = openingPattern(labels);
+  const likely = joinedOnce(lines).filter((line) => opening.test(line));
+  return datesIn(likely, labelPattern(labels)).filter(({ standsAlone }) => standsAlone);
+}
+
+function datesIn(lines: readonly string[], pattern: RegExp): LabelledDate[] {
+  return lines.flatMap((line) => {
     let fieldsEnd = 0;
     return matchesOf(pattern, line).flatMap((found) => {
       const [whole, label = ''] = found;

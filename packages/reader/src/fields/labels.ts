@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { DATE_LABEL, datesNamedBy } from './date-labels.js';
 import { listOf, longestOf, matchesOf } from './words.js';
 
@@ -69,9 +70,11 @@ export interface Labelled {
   index: number;
 }
 
+const labelPattern = remembered((labels) => new RegExp(`(?<![a-z])(?:${labels})(?: ?:[ :]*|$)`, 'gi'));
+
 /** What follows each `Label:`. A label that ends its line has its value on the next. */
 export function valuesOf(lines: readonly string[], labels: string): Labelled[] {
-  const label = new RegExp(`(?<![a-z])(?:${labels})(?: ?:[ :]*|$)`, 'gi');
+  const label = labelPattern(labels);
   return lines.flatMap((line, index) =>
     matchesOf(label, line).flatMap((found) => {
       const [before, after] = [line.slice(0, found.index), line.slice(found.index + found[0].length)];

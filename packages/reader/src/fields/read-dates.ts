@@ -2,8 +2,9 @@ import { type Document, parseDate } from '@payercrawl/documents';
 import type { CheckedLayout } from '../layout.js';
 import { anyOf } from '../phrases.js';
 import { DATE_FIELDS, type DateField, type PolicyFields } from '../read-result.js';
+import { whenNeeded } from '../remembered.js';
 import { datesNamedBy, weightOf } from './date-labels.js';
-import { announcedDates, type LabelledDate, labelledDates } from './labelled-dates.js';
+import { announcedDates, datesAlone, type LabelledDate, labelledDates } from './labelled-dates.js';
 import { type Masthead, textsOf } from './masthead.js';
 import { hasDay, type PrintedDate } from './printed-dates.js';
 
@@ -32,7 +33,7 @@ export function readDates({ meta }: Document, masthead: Masthead, layout: Checke
     const date =
       fromMasthead(places.masthead.filter(fits), field) ??
       fromBody(places.history.filter(fits), field) ??
-      fromBody(places.body.filter(fits), field) ??
+      fromBody(places.body().filter(fits), field) ??
       fromBody(places.announced.filter(fits), field);
     read[field] = date && hasDay(date) ? date.iso : parseDate(meta[layout.meta?.[field] ?? ''] ?? '');
     if (date && !read[field]) read.monthOnlyDates[field] = date.text;
@@ -41,13 +42,12 @@ export function readDates({ meta }: Document, masthead: Masthead, layout: Checke
 }
 
 function placesOf({ top, aside, running, history, all }: Masthead, labels?: string) {
-  const alone = (lines: string[]) => labelledDates(lines, labels).filter(({ standsAlone }) => standsAlone);
   // A list at the top is of other policies, or of news.
   const own = textsOf(top.filter(({ isListed }) => !isListed));
   return {
-    masthead: [...alone(aside), ...labelledDates(own, labels), ...labelledDates(running, labels)],
-    history: alone(history),
-    body: alone(all).filter(({ label }) => !CITATION.test(label)),
+    masthead: [...datesAlone(aside, labels), ...labelledDates(own, labels), ...labelledDates(running, labels)],
+    history: datesAlone(history, labels),
+    body: whenNeeded(() => datesAlone(all, labels).filter(({ label }) => !CITATION.test(label))),
     announced:
       !labels && own.slice(0, MOST_BANNER_LINES).some((line) => ANNOUNCEMENT.test(line)) ? announcedDates(own) : [],
   };

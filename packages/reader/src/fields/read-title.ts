@@ -1,6 +1,7 @@
 import type { Document } from '@payercrawl/documents';
 import type { CheckedLayout } from '../layout.js';
 import { anyOf } from '../phrases.js';
+import { remembered, whenNeeded } from '../remembered.js';
 import { beforeGenre, isBanner } from './banners.js';
 import { LABELS, untilLabel, valuesOf } from './labels.js';
 import { type Masthead, textsOf } from './masthead.js';
@@ -8,7 +9,7 @@ import type { Line } from './masthead-lines.js';
 import { GENRE_PREFIX, isInsurer, isSubject, subjectIn } from './title-text.js';
 import { joinWrapped, lettersOf, longestOf } from './words.js';
 
-/** The title that the page sets apart, and a guess that ranks below a listing's title. */
+/** The title that the page sets apart, or else a guess that ranks below a listing's title. */
 export interface Titles {
   printed: string | null;
   guessed: string | null;
@@ -35,9 +36,11 @@ export function readTitle(
   number: string | null,
   layout: CheckedLayout,
 ): Titles {
-  const text = [...masthead.running, ...masthead.all].join('\n').toLowerCase();
-  const isTitle = (words: string) =>
-    isSubject(words) && !isInsurer(words, text) && !isInsurer(beforeGenre(words) || words, text);
+  const text = whenNeeded(() => [...masthead.running, ...masthead.all].join('\n').toLowerCase());
+  const namesInsurer = remembered((words) => isInsurer(words, text()));
+  const isTitle = remembered(
+    (words) => isSubject(words) && !namesInsurer(words) && !namesInsurer(beforeGenre(words) || words),
+  );
   const lines = masthead.top.filter(({ isListed }) => !isListed);
   const page: Page = { lines, number, isText: document.format === 'text', isTitle };
 
@@ -63,11 +66,12 @@ export function readTitle(
     weaklyLabelled() ??
     besideNumber(page) ??
     tab?.find(isTitle);
+  if (printed !== undefined) return { printed, guessed: null };
   const guesses = [
     ...lines.slice(0, MOST_GUESSED_LINES).map((_, index) => wrapped(page, index)),
     ...masthead.running.map((line) => subjectIn(line, number)),
   ].filter((guess) => guess.length < MOST_GUESSED_CHARACTERS && /^[^a-z]/.test(guess) && isTitle(guess));
-  return { printed: printed ?? null, guessed: guesses.find((guess) => !PLAIN_GENRE.test(guess)) ?? guesses[0] ?? null };
+  return { printed: null, guessed: guesses.find((guess) => !PLAIN_GENRE.test(guess)) ?? guesses[0] ?? null };
 }
 
 /** A label of two words is sure enough without its colon. */

@@ -16,6 +16,7 @@ export const GENERIC_HTML: HtmlOptions = {
 const SITE_FOOTER = /^(?:contact us|follow us|about us|(?:helpful|quick) links|also of interest|legal notices)\W*$/i;
 const SITE_LINE = /^(?:skip to |back to top|(?:©|copyright ©?) ?\d{4}.{0,100}$)/i;
 const PAGE_LABEL = /^Page \d+ of \d+$/i;
+const MAY_BE_PAGE_LABEL = /page\s|[\u00ad\u200b\ufeff]/i;
 const SHORTEST_LEAK = 40;
 
 /** The blocks without a site's menus and footer, or the headers that repeat on each page of extracted text. */
@@ -25,6 +26,7 @@ export function bodyOf(document: Document): Block[] {
   return document.blocks.flatMap((block): Block[] => {
     if (block.type !== 'paragraph') return [block];
     if (block.page !== 1 && document.runningText.some((line) => isLeaked(block.text, line))) return [];
+    if (!MAY_BE_PAGE_LABEL.test(block.text)) return block.text.trim() ? [block] : [];
     const lines = block.text.split('\n').filter((line) => !PAGE_LABEL.test(oneLine(line)));
     return lines.join('').trim() ? [{ ...block, text: lines.join('\n') }] : [];
   });
@@ -54,8 +56,9 @@ function withoutSite({ blocks, links }: Document): Block[] {
     }
     if (block.type === 'paragraph' && SITE_LINE.test(block.text)) return false;
     const isEdge = index < firstNamed || index >= blocks.length - 3;
+    if (!isEdge) return true;
     const words = linesOf([block]);
     const isLinked = words.filter((line) => linkTexts.has(line)).length * 2 > words.length;
-    return !(isEdge && isLinked && isMenu(block) && !/\d{4}/.test(words.join()));
+    return !(isLinked && isMenu(block) && !/\d{4}/.test(words.join()));
   });
 }

@@ -1,5 +1,6 @@
 import { SECTION_ROLES, type SectionRole } from '@payercrawl/documents';
 import { isAnyOf } from '../phrases.js';
+import { remembered } from '../remembered.js';
 import { oneLine } from '../text-lines.js';
 import { verdictsIn } from './evidence/cues.js';
 import type { OutlineLayout } from './layout.js';
@@ -194,27 +195,33 @@ const HINTS: [SectionRole, (words: string) => unknown][] = [
 const LABEL = /^\(?(?:[IVX]+|[A-Z]|\d{1,2}(?:\.\d+)*)(?: ?[.)] ?| (?=[A-Z][A-Za-z]))/;
 const FOOTNOTE_MARKS = /\[\w{1,2}\]|[®*†‡]|[¹²³⁰-⁻][¹²³⁰-⁻,]*/g;
 
-/** A heading without its number, footnote marks and colon. */
-export function wordsIn(heading: string): string {
-  if (heading.length > LONGEST_NAME) return '';
-  return oneLine(oneLine(heading).replace(LABEL, '').replace(FOOTNOTE_MARKS, '')).replace(/[ :?]+$/, '');
-}
+const bareWords = remembered((heading) =>
+  oneLine(oneLine(heading).replace(LABEL, '').replace(FOOTNOTE_MARKS, '')).replace(/[ :?]+$/, ''),
+);
 
-/** The role of a line that is a usual section name and nothing else, or null. */
-export function namedRole(line: string): SectionRole | null {
+const roleNamedBy = remembered((line) => {
   if (!/[A-Z][A-Za-z]/.test(line.slice(0, 16))) return null;
   const words = wordsIn(line).replace(/(?<=cod(?:es|ing)) \([^)]*\)$/i, '');
   if (!/^[A-Z].*[^,;/–—-]$/.test(words)) return null;
   return NAMES.find(([, isName]) => isName(words))?.[0] ?? null;
-}
+});
 
-/** The role that a heading's words suggest, or null. */
-export function suggestedRole(heading: string): SectionRole | null {
+const roleSuggestedBy = remembered((heading) => {
   const words = wordsIn(heading);
   const bare = words.replace(/ \([^()]*\)$/, '');
   const named = namedRole(heading) ?? (namedRole(bare) === 'codes' ? null : namedRole(bare));
   return named ?? HINTS.find(([, hints]) => hints(words))?.[0] ?? null;
-}
+});
+
+/** A heading without its number, footnote marks and colon. */
+export const wordsIn = (heading: string): string => (heading.length > LONGEST_NAME ? '' : bareWords(heading));
+
+/** The role of a line that is a usual section name and nothing else, or null. */
+export const namedRole = (line: string): SectionRole | null => (line.length > LONGEST_NAME ? null : roleNamedBy(line));
+
+/** The role that a heading's words suggest, or null. */
+export const suggestedRole = (heading: string): SectionRole | null =>
+  heading.length > LONGEST_NAME ? null : roleSuggestedBy(heading);
 
 /** The role that the payer's layout gives a heading, or null. */
 export function declaredRole(heading: string, { sections }: OutlineLayout): SectionRole | null {

@@ -3,9 +3,10 @@ import { oneLine } from '../../text-lines.js';
 import { isMostlyCodes } from '../mostly-codes.js';
 import type { Part } from '../part.js';
 import { APPENDIX } from '../section-names.js';
+import { evidenceAmong } from './evidence-run.js';
 import { passagesOf } from './passages.js';
 import { isStrayCriteria } from './stray-criteria.js';
-import { readsAsCriteria, readsAsEvidence, weigh } from './weigh.js';
+import { readsAsCriteria, weigh } from './weigh.js';
 
 const MOST_WARNINGS = 5;
 const QUOTED_LETTERS = 60;
@@ -14,18 +15,20 @@ const THIN_LETTERS = 300;
 const UNPLACED_LETTERS = 1500;
 /** Opens the list of a drug's labelled uses. */
 const LABELLING = /\bindicated\b|\bapproved\s+for\s+the\s+following\s+(?:uses|indications)\b/;
+const OWN_VERDICT = /\bmedically necessary\b|\bbe (?:approved|granted|authorized)\b/i;
 
 const onPage = (page: number | null | undefined) => (page ? ` on page ${page}` : '');
 const blocksOf = (parts: readonly Part[]) => parts.flatMap(({ blocks }) => blocks);
 
-function isSuspect(passage: readonly Block[], part: Part, isInEvidence: boolean): boolean {
+function isSuspect(passage: readonly Block[], part: Part, needsOwnVerdict: boolean): boolean {
   if (part.role === 'codes' && isMostlyCodes(passage)) return false;
+  // Asked first, since most of a long policy is evidence, and weighing it is slow.
+  if (needsOwnVerdict && !OWN_VERDICT.test(textOf(passage.slice(0, 1)))) return false;
   const weight = weigh(passage);
   const hasItems = passage.some(({ type }) => type === 'list');
-  if (isInEvidence || part.footing === 'declared') {
+  if (needsOwnVerdict) {
     const hasConditions = weight.demands >= 3 && weight.reports === 0 && (hasItems || weight.verdicts > 1);
-    const isOwnVerdict = /\bmedically necessary\b|\bbe (?:approved|granted|authorized)\b/i;
-    return hasConditions && isStrayCriteria(passage, part) && isOwnVerdict.test(textOf(passage.slice(0, 1)));
+    return hasConditions && isStrayCriteria(passage, part);
   }
   if (isStrayCriteria(passage, part)) return true;
   // A list of requirements that states no verdict is too doubtful to move, but not to mention.
@@ -43,11 +46,11 @@ function isSuspect(passage: readonly Block[], part: Part, isInEvidence: boolean)
 }
 
 function strayWarnings(parts: readonly Part[]): string[] {
-  let isInEvidence = false;
-  const warnings = parts.flatMap((part) => {
-    isInEvidence = part.role === 'background' && (isInEvidence || readsAsEvidence(weigh(part.blocks)));
+  const isInEvidence = evidenceAmong(parts);
+  const warnings = parts.flatMap((part, index) => {
     if (part.role === 'criteria') return [];
-    const stray = passagesOf(part.blocks).find((passage) => isSuspect(passage, part, isInEvidence));
+    const needsOwnVerdict = part.footing === 'declared' || isInEvidence(index);
+    const stray = passagesOf(part.blocks).find((passage) => isSuspect(passage, part, needsOwnVerdict));
     if (!stray) return [];
     const words = oneLine(textOf(stray)).slice(0, QUOTED_LETTERS);
     const place = `${onPage(stray[0]?.page)} under "${part.heading.text.slice(0, QUOTED_LETTERS)}"`;

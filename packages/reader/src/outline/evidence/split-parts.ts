@@ -1,6 +1,7 @@
 import type { Block, SectionRole } from '@payercrawl/documents';
 import { isMostlyCodes } from '../mostly-codes.js';
 import type { Part } from '../part.js';
+import { evidenceAmong } from './evidence-run.js';
 import { passagesOf } from './passages.js';
 import { isStrayCriteria } from './stray-criteria.js';
 import { readsAsEvidence, readsAsNotice, weigh } from './weigh.js';
@@ -71,15 +72,14 @@ export function endsInStrayCriteria(part: Part): boolean {
 
 /** Takes criteria out of sections of other kinds, and closing small print out of the criteria. */
 export function splitByEvidence(parts: readonly Part[]): Part[] {
-  let hasCriteria = false;
-  let isInEvidence = false;
-  return parts.flatMap((part) => {
+  const found = parts.findIndex(({ role, blocks }) => role === 'criteria' && blocks.length > 0);
+  const firstCriteria = found < 0 ? parts.length : found;
+  const isInEvidence = evidenceAmong(parts, firstCriteria);
+  return parts.flatMap((part, index) => {
     const { role, footing, blocks } = part;
-    isInEvidence = role === 'background' && hasCriteria && (isInEvidence || readsAsEvidence(weigh(blocks)));
-    hasCriteria ||= role === 'criteria' && blocks.length > 0;
+    if (footing === 'declared') return part;
     // A review of evidence quotes other bodies' criteria, and a history quotes old ones. The audit reports those.
-    const isQuoting = isInEvidence || (hasCriteria && role === 'history');
-    if (footing === 'declared' || isQuoting) return part;
+    if (isInEvidence(index) || (index > firstCriteria && role === 'history')) return part;
     const passages = passagesOf(blocks);
     return split(part, passages, role === 'criteria' ? rolesWithNotice(passages) : rolesWithStrays(passages, part));
   });
