@@ -2,11 +2,19 @@
 // each module, in every command and in every parser thread. What two exports share stays one copy.
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-/** The libraries to take in too. */
-const inlined = process.argv.slice(2);
+const { values } = parseArgs({
+  options: {
+    /** A library to take in too. */
+    inline: { type: 'string', multiple: true, default: [] },
+    /** A module that is no export, but is loaded by its path. */
+    entry: { type: 'string', multiple: true, default: [] },
+  },
+});
+const inlined = values.inline;
 
 /** Zod's translations are a third of its size, and we use none. Each is loaded from the package if it is ever called. */
 const lazyLocales = {
@@ -23,7 +31,10 @@ const lazyLocales = {
 
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
-  entryPoints: Object.values(exports).flatMap((paths) => paths.default?.replace(/dist(.*)js$/, 'src$1ts') ?? []),
+  entryPoints: [
+    ...Object.values(exports).flatMap((paths) => paths.default?.replace(/dist(.*)js$/, 'src$1ts') ?? []),
+    ...values.entry.map((name) => `src/${name}.ts`),
+  ],
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

@@ -1,7 +1,6 @@
-import './stock-proxy-off.js';
-import { BrowserPool, PlaywrightPlugin } from '@crawlee/browser-pool';
 import type { Browser, Page } from 'playwright';
 import type { BrowserSettings } from './browser-settings.js';
+import { browserPool } from './crawlee-browsers.js';
 import { launchFailure, prepareLaunch } from './launch.js';
 import { Traffic, type TrafficOptions } from './traffic.js';
 
@@ -31,6 +30,7 @@ async function withPage<T>(
 ): Promise<T> {
   const { launchContext, poolOptions, discard } = await prepareLaunch(settings, traffic?.proxy);
   const { launcher, ...pluginOptions } = launchContext;
+  const { BrowserPool, PlaywrightPlugin } = browserPool();
   const plugin = new PlaywrightPlugin(launcher, pluginOptions);
   // Only a pool gives fingerprints. Without one, the tab that the browser opens with will do.
   const pool = settings.fingerprints ? new BrowserPool({ ...poolOptions, browserPlugins: [plugin] }) : undefined;

@@ -3,10 +3,11 @@ import { z } from '@payercrawl/reader';
 import { resolveLink } from '../net/page-address.js';
 import { Scope } from '../net/scope.js';
 import type { Payer } from '../payer/define-payer.js';
-import { contentHash, hasText } from '../record/content-hash.js';
+import { hasText } from '../record/content-hash.js';
 import { codeRowSchema, type Policy, parsedPolicySchema, policySchema } from '../record/policy.js';
 import { documentAddress, withTrueLinks } from './document-address.js';
 import { type EditionText, editionHashes, editionText } from './edition-text.js';
+import type { KeptHashes } from './kept-hashes.js';
 import { type Parsed, ParseError, type ParseTask, type RawDocument } from './parse-task.js';
 import { statusMarks } from './status-marks.js';
 
@@ -17,15 +18,15 @@ const OUTAGE_NOTICE =
 type Read = (source: RawDocument) => Promise<Document>;
 
 /** Runs a payer's rules over one document and its attachments, and checks what they return. */
-export async function buildPolicy(payer: Payer, task: ParseTask, read: Read): Promise<Parsed> {
+export async function buildPolicy(payer: Payer, task: ParseTask, read: Read, kept: KeptHashes): Promise<Parsed> {
   const document = await read(task);
   // Taken first, since a parser may alter the Document that it is given.
-  const text = editionText(document, task.raw);
+  const text = kept.textOf(document, task.raw);
   const { policy, unread, texts } = await buildRecord(payer, task, document, read);
   const recorded = new Set(policy.codes.map(({ code }) => code));
   return {
     policy,
-    contentHash: contentHash(policy),
+    contentHash: kept.contentHashOf(policy),
     hashes: editionHashes(text, texts),
     unreadCodes: [text, ...texts].flatMap(({ rowCodes }) => rowCodes.filter((code) => !recorded.has(code))),
     unreadAttachments: unread,

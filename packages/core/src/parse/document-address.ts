@@ -10,8 +10,13 @@ export function documentAddress({ format }: Document, { raw, bytes }: RawDocumen
   const url = raw.servedFrom ?? listedUrl;
   if (format !== 'html') return { url, base: url, encoding: 'utf-8' };
   const encoding = pageEncoding(bytes, raw.contentType);
-  const html = decodeText(bytes, raw.contentType);
+  const html = mayHaveBase(bytes) ? decodeText(bytes, raw.contentType) : '';
   return /<base\s/i.test(html) ? addressOf(parseTree(html), url, encoding) : { url, base: url, encoding };
+}
+
+/** Saves decoding most pages. UTF-16 has zero bytes amid the tag's letters. */
+function mayHaveBase(bytes: Uint8Array): boolean {
+  return /<\0?b\0?a\0?s\0?e/i.test(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'));
 }
 
 /** A parser knows only the listed URL. Each link that would lead elsewhere from there is made absolute for it. */

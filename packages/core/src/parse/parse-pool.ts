@@ -4,9 +4,18 @@ import type { Piscina } from 'piscina';
 import { CallerLoad } from './caller-load.js';
 import type { EditionText } from './edition-text.js';
 import { JobQueue } from './job-queue.js';
-import { type Parsed, ParseError, type ParseReply, type ParseTask, type Task, type TextTask } from './parse-task.js';
+import {
+  type Parsed,
+  ParseError,
+  type ParseOrder,
+  type ParseReply,
+  type ParseTask,
+  type Task,
+  type TextTask,
+} from './parse-task.js';
+import { hasherId } from './parser-id.js';
 import { releaseThreads, takeThreads, WORKER_HEAP_MB } from './parser-threads.js';
-import { isSmall } from './small-documents.js';
+import { isQuickToParse } from './small-documents.js';
 
 const MAX_DEFAULT_THREADS = 4;
 /** A thread hands back the rest of a slow group, so this passes only when it is stuck on one document. */
@@ -33,7 +42,7 @@ function crashReason({ code, message }: NodeJS.ErrnoException): string {
 export class ParsePool {
   readonly threads: number;
   private readonly timeoutMs: number;
-  private readonly cacheFolder: string | undefined;
+  private readonly cache: ParseOrder['cache'];
   private readonly workers: Piscina;
   /** Jobs queue here and not in Piscina, so that the time limit counts parsing and not waiting. */
   private readonly jobs: JobQueue<Task, ParseReply<object>>;
@@ -41,7 +50,7 @@ export class ParsePool {
   constructor({ threads, timeoutMs = 120_000, cacheFolder, sparesCaller }: ParsePoolOptions = {}) {
     this.threads = threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
     this.timeoutMs = timeoutMs;
-    this.cacheFolder = cacheFolder;
+    this.cache = cacheFolder ? { folder: cacheFolder, hasher: hasherId() } : undefined;
     this.workers = takeThreads(this.threads);
     const caller = sparesCaller ? new CallerLoad() : undefined;
     this.jobs = new JobQueue({
@@ -72,7 +81,7 @@ export class ParsePool {
   }
 
   private async run<Result>(task: Task, signal?: AbortSignal): Promise<Result> {
-    const reply = await this.jobs.run({ task, signal, isSmall: isSmall(task) });
+    const reply = await this.jobs.run({ task, signal, isSmall: isQuickToParse(task) });
     if ('failure' in reply) throw new ParseError(reply.failure, reply.message);
     return reply as Result;
   }
@@ -89,7 +98,7 @@ export class ParsePool {
     const timer = setTimeout(abort, tasks.length > 1 ? Math.min(this.timeoutMs, GROUP_TIMEOUT_MS) : this.timeoutMs);
     signal?.addEventListener('abort', abort);
     try {
-      return await this.workers.run({ tasks, cacheFolder: this.cacheFolder }, { signal: limit });
+      return await this.workers.run({ tasks, cache: this.cache }, { signal: limit });
     } catch (error) {
       signal?.throwIfAborted();
       const tooSlow = `parsing took over ${this.timeoutMs / 1000} s. Raise --parse-timeout if that is expected.`;

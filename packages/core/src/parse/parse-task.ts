@@ -36,6 +36,13 @@ export interface RecordTask extends ParseTask {
 
 export type Task = ParseTask | RecordTask | TextTask;
 
+/** What a thread is sent. */
+export interface ParseOrder {
+  tasks: Task[];
+  /** Where Documents and their hashes are kept, and the digest of the code that hashes. */
+  cache?: { folder: string; hasher: string };
+}
+
 export interface Parsed {
   policy: Policy;
   contentHash: string;

@@ -3,10 +3,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PARSE_WORKER } from './module-urls.js';
 
 const IMPORT = /\b(?:from|import|require) ?\(? ?['"]([^'"\s]+)['"]/g;
 const OWN_PACKAGES = '@payercrawl/';
-const WORKER = fileURLToPath(new URL('./parse-worker.js', import.meta.url));
+const WORKER = fileURLToPath(PARSE_WORKER);
 
 interface ModuleSummary {
   stamp: string;
@@ -22,17 +23,24 @@ const summaries = new Map<string, ModuleSummary>();
  * A version alone would miss a parser that is mended in place. No path goes in, so two machines agree.
  */
 export function parserId(payerModule: string): string {
-  const hash = createHash('sha256');
-  const entry = payerModule.startsWith('file:') ? fileURLToPath(payerModule) : null;
+  if (!payerModule.startsWith('file:')) return `0.0.0+${digestOf([WORKER], payerModule)}`;
+  const entry = fileURLToPath(payerModule);
+  return `${versionAt(entry)}+${digestOf([WORKER, entry])}`;
+}
+
+/** Names our own part of that code, which makes the hashes of texts and records. */
+export const hasherId = (): string => digestOf([WORKER]);
+
+function digestOf(entries: string[], prefix = ''): string {
+  const hash = createHash('sha256').update(prefix);
   // Iterating over a Set reaches what is added meanwhile.
-  const files = new Set([WORKER, ...(entry ? [entry] : [])]);
-  if (!entry) hash.update(payerModule);
+  const files = new Set(entries);
   for (const file of files) {
     const { digest, imports } = summaryOf(file);
     hash.update(digest);
     for (const path of imports) files.add(path);
   }
-  return `${entry ? versionAt(entry) : '0.0.0'}+${hash.digest('hex').slice(0, 12)}`;
+  return hash.digest('hex').slice(0, 12);
 }
 
 /** A process that crawls again reads only the files that have changed meanwhile. */

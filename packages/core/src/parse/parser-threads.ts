@@ -1,4 +1,5 @@
 import { Piscina } from 'piscina';
+import { PARSE_WORKER } from './module-urls.js';
 
 export const WORKER_HEAP_MB = 1024;
 
@@ -26,7 +27,7 @@ export async function releaseThreads(threads: Piscina): Promise<void> {
 
 function newThreads(count: number): Piscina {
   const threads = new Piscina({
-    filename: new URL('./parse-worker.js', import.meta.url).href,
+    filename: PARSE_WORKER,
     minThreads: 0,
     maxThreads: count,
     recordTiming: false,

@@ -1,8 +1,10 @@
-import type { ParseTask, RawDocument } from './parse-task.js';
+import type { RawInfo } from '../record/policy.js';
 
 /** Below this size, handing a web page to a thread and to the disk costs about as much as reading it. */
-export const SMALL_DOCUMENT_BYTES = 64 * 1024;
+const SMALL_DOCUMENT_BYTES = 64 * 1024;
+
+export const isSmall = (bytes: Uint8Array): boolean => bytes.length < SMALL_DOCUMENT_BYTES;
 
 /** A PDF of any size can take long. */
-export const isSmall = ({ raw, attachments = [] }: RawDocument & Pick<ParseTask, 'attachments'>): boolean =>
-  raw.bytes < SMALL_DOCUMENT_BYTES && raw.contentType !== 'application/pdf' && attachments.length === 0;
+export const isQuickToParse = (task: { raw: RawInfo; bytes: Uint8Array; attachments?: unknown[] }): boolean =>
+  isSmall(task.bytes) && task.raw.contentType !== 'application/pdf' && !task.attachments?.length;

@@ -1,5 +1,6 @@
 import { definePayer, type Payer } from '../payer/define-payer.js';
 import type { PayerModule } from '../payer/load-payer.js';
+import { unpackagedModule } from './module-urls.js';
 
 const NOWHERE = 'https://unpackaged.invalid';
 
@@ -19,9 +20,5 @@ const define = (id: string, name: string): Payer =>
 
 /** A payer that is known only from saved files, which the default reader reads. It is never crawled. */
 export function unpackagedPayer(id: string, name: string): PayerModule {
-  return { payer: define(id, name), url: new URL(`?id=${id}`, import.meta.url).href };
+  return { payer: define(id, name), url: unpackagedModule(id) };
 }
-
-// A worker thread is given only a module's URL, so that carries the id.
-const id = new URL(import.meta.url).searchParams.get('id') ?? 'unpackaged';
-export default define(id, id);

@@ -31,7 +31,8 @@ export async function loadPayer(moduleUrl: string): Promise<Payer> {
  */
 function lendCoreIfMissing(moduleUrl: string): void {
   if (isLendingCore || !moduleUrl.startsWith('file:') || reachesCore(dirname(fileURLToPath(moduleUrl)))) return;
-  register('./lend-core-hooks.js', import.meta.url);
+  // This path holds from a chunk of the bundle too.
+  register('../payer/lend-core-hooks.js', import.meta.url);
   isLendingCore = true;
 }
 

@@ -7,7 +7,7 @@ import { relisted } from '../../parse/bundle.js';
 import { describeRaw } from '../../parse/describe-raw.js';
 import type { Edition, SourceParser } from '../../parse/parse-source.js';
 import { ParseError } from '../../parse/parse-task.js';
-import { SMALL_DOCUMENT_BYTES } from '../../parse/small-documents.js';
+import { isSmall } from '../../parse/small-documents.js';
 import type { CrawlCatalog, PolicyState, RawCache } from '../../record/catalog.js';
 import type { RunCounts } from '../../record/run-summary.js';
 import type { Download, Downloader } from '../engine/downloads.js';
@@ -84,11 +84,11 @@ export class DocumentChecker {
 
     const held = settled && this.heldVersion(listed, settled, storedBytes as Buffer);
     const { resource, bytes: served } = held ?? (await this.obtain(listed, settled));
-    const isSmall = [served, storedBytes].every((bytes) => (bytes?.length ?? 0) < SMALL_DOCUMENT_BYTES);
-    if (isSmall && !state?.source.attachments.length) seat.take();
+    const isLight = [served, storedBytes].every((bytes) => !bytes || isSmall(bytes));
+    if (isLight && !state?.source.attachments.length) seat.take();
     const isAsServed = settled?.servedSha256 === resource.raw.sha256;
     // A large one would keep its memory and its place in the crawler while it waited.
-    if (!isSmall || (asListed && isAsServed)) place.leave();
+    if (!isLight || (asListed && isAsServed)) place.leave();
     const confirmed = asListed && isAsServed && (await this.confirm(listed, asListed, resource));
     const sighting = { id, entry, resource, raw: served ? resource.raw : (state as PolicyState).source.raw };
     const result =
@@ -146,7 +146,6 @@ export class DocumentChecker {
     const { spool } = this.options;
     await spool.put(sighting.raw.sha256, bytes);
     const { history } = listed;
-    const isSmall = bytes.length < SMALL_DOCUMENT_BYTES;
     const load = async () => {
       const whole = { ...sighting, bytes: (await spool.get(sighting.raw.sha256)) as Buffer };
       // A known policy's attachments bear on the parse, and the documents before this one may change them.
@@ -161,7 +160,7 @@ export class DocumentChecker {
         finish: () => this.read(listed, whole, { parsed: stillGood() }) as Promise<Stored>,
       };
     };
-    return { order, isSmall, load };
+    return { order, isSmall: isSmall(bytes), load };
   }
 
   private async store(history: CollectionHistory, sighting: Sighting, id: string, first: Edition): Promise<Stored> {

@@ -1,12 +1,7 @@
-import '../../browser/stock-proxy-off.js';
 import { chmod } from 'node:fs/promises';
-import {
-  type Configuration,
-  PlaywrightCrawler,
-  type PlaywrightCrawlingContext,
-  type Request,
-} from '@crawlee/playwright';
+import type { Configuration, PlaywrightCrawlingContext, Request } from '@crawlee/playwright';
 import type { BrowserContext } from 'playwright';
+import { playwrightCrawler } from '../../browser/crawlee-browsers.js';
 import { growPage } from '../../browser/grow-page.js';
 import { launchFailure, prepareLaunch } from '../../browser/launch.js';
 import { openPage } from '../../browser/open-page.js';
@@ -46,6 +41,7 @@ export async function openBrowserLane(options: BrowserLaneOptions): Promise<Lane
   const visitor = new Visitor(options);
   const { launchContext, poolOptions, discard } = await prepareLaunch(site.browser, visitor.traffic.proxy);
   const queue = await openQueue(config);
+  const { PlaywrightCrawler } = playwrightCrawler();
   const crawler = new PlaywrightCrawler(
     {
       ...crawlerOptions(queue, 1, options.isFinished),

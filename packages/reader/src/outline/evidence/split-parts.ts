@@ -4,7 +4,7 @@ import type { Part } from '../part.js';
 import { evidenceAmong } from './evidence-run.js';
 import { passagesOf } from './passages.js';
 import { isStrayCriteria } from './stray-criteria.js';
-import { readsAsEvidence, readsAsNotice, weigh } from './weigh.js';
+import { readsAsNotice, weigh } from './weigh.js';
 
 /** So many passages that say nothing either way may stand between two that are criteria. */
 const WIDEST_GAP = 4;
