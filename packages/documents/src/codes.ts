@@ -20,6 +20,7 @@ const PLAINLY_PCS = /^(?:0(?!\d{3})|0\d{3}..Z|[2-9X][A-Z]|10[A-Z]\d.Z)/;
 // C50.x and C50.- stand for the whole category.
 const WILDCARD = /(?<=\b[A-Z]\d[\dA-Z])(\.\d{0,3})(?:x{1,3}\b|-(?=$|[,;]))/g;
 const FOOTNOTE_MARKS = /[*†‡§¶#^+®™¹²³⁰⁴-⁹⁻ᵃ-ᶻʰ-ʸˡˢˣⁱⁿ]/g;
+const ONE_TOKEN = /^[\dA-Z]+(?:\.[\dA-Z]+)?$/;
 const INVISIBLE = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
 
 /**
@@ -28,8 +29,7 @@ const INVISIBLE = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
  * So is an ICD-10-PCS code that could be a number or another system's code.
  */
 export function parseCode(text: string, systemHint?: CodeSystem | null): CodeRange | null {
-  const bare = text.replace(INVISIBLE, '').replace(FOOTNOTE_MARKS, '').trim();
-  const printed = bare.replace(WILDCARD, '$1').replace(/\.$/, '');
+  const printed = ONE_TOKEN.test(text) ? text : withoutMarks(text);
   const code = printed.toUpperCase();
   const as = (system: CodeSystem, normal = code): CodeRange => ({ system, code: normal, through: null });
   if (CPT.test(code)) return as('CPT');
@@ -41,6 +41,11 @@ export function parseCode(text: string, systemHint?: CodeSystem | null): CodeRan
   if (systemHint === 'REV' && /^\d{3,4}$/.test(code)) return as('REV', code.padStart(4, '0'));
   if (CDT.test(code)) return as('CDT');
   return HCPCS.test(code) ? as('HCPCS') : null;
+}
+
+function withoutMarks(text: string): string {
+  const bare = text.replace(INVISIBLE, '').replace(FOOTNOTE_MARKS, '').trim();
+  return bare.replace(WILDCARD, '$1').replace(/\.$/, '');
 }
 
 function isProcedureCode(text: string, isExpected: boolean): boolean {
@@ -67,7 +72,8 @@ function runsBackwards(first: CodeRange, last: CodeRange): boolean {
 
 /** Reads a cell of codes and ranges, separated by commas, spaces or line breaks. Nothing is dropped in silence. */
 export function parseCodeCell(text: string, systemHint?: CodeSystem | null): CodeCell {
-  if (CPT.test(text)) return { codes: [{ system: 'CPT', code: text, through: null }], unread: [] };
+  const only = ONE_TOKEN.test(text) && parseCode(text, systemHint);
+  if (only) return { codes: [only], unread: [] };
   const tokens = text
     .replace(INVISIBLE, '')
     .replace(FOOTNOTE_MARKS, ' ')

@@ -21,6 +21,7 @@ const BLOCK_MARK = /^(?:#{1,6}(?: |$)|>|[-+*](?: |$)|[-=:|][-=:| ]*$|\[[ xX]\]|\
 
 /** Escapes the start of an inline-escaped line that would open a heading, quote, list, rule or definition. */
 export function escapeLineStart(line: string): string {
+  if (/^[A-Za-z]/.test(line)) return line;
   if (/^(?:[*_][*_ ]*$|```|~~~)/.test(line)) return line.replace(/^[*_`~ ]+/, (run) => run.replace(/\S/g, '\\$&'));
   return BLOCK_MARK.test(line) ? `\\${line}` : line.replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
 }

@@ -61,6 +61,7 @@ function blockMarkdown(block: Block, mark: PageMarker): string {
 }
 
 function paragraphMarkdown(text: string): string {
+  if (!/[\r\n\t]/.test(text)) return escapeLineStart(escapeInline(text.trim()));
   return escapeInline(linesOf(text).join('\n')).split('\n').map(escapeLineStart).join('  \n');
 }
 
@@ -137,8 +138,9 @@ function tableMarkdown(table: Table, mark: PageMarker): string {
   const caption = mark(paragraphMarkdown(table.caption ?? ''), table.page);
   if (width === 0) return caption;
   const header = (table.rows[0]?.header && grid.shift()) || [];
+  const columns = Array.from({ length: width }, (_, column) => column);
   const lines = [header, Array<string>(width).fill('---'), ...grid].map(
-    (row) => `| ${Array.from({ length: width }, (_, column) => row[column] ?? '').join(' | ')} |`,
+    (row) => `| ${columns.map((column) => row[column] ?? '').join(' | ')} |`,
   );
   return (caption && `${caption}\n\n`) + lines.join('\n');
 }

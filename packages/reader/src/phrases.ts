@@ -14,14 +14,19 @@ export const anyOf = (list: Phrases): string =>
 
 /** Whether the text is one of the strings, or holds a match of one of the patterns. */
 export function isAnyOf(list: Phrases | undefined, text: string): boolean {
-  let words: string | undefined;
-  for (const each of list ?? []) {
-    if (typeof each === 'string') words ??= folded(text);
-    if (typeof each === 'string' ? foldedPhrase(each) === words : text.search(each) >= 0) return true;
-  }
-  return false;
+  return list?.some((each) => (typeof each === 'string' ? isPhrase(each, text) : text.search(each) >= 0)) ?? false;
 }
 
+function isPhrase(phrase: string, text: string): boolean {
+  // Most lines differ from it in their first letter, in either case.
+  const wanted = phrase.charCodeAt(0) | CASE_BIT;
+  const found = text.charCodeAt(0) | CASE_BIT;
+  if (wanted !== found && isSmallLetter(wanted) && isSmallLetter(found)) return false;
+  return foldedPhrase(phrase) === folded(text);
+}
+
+const CASE_BIT = 0x20;
+const isSmallLetter = (unit: number) => unit >= 0x61 && unit <= 0x7a;
 const escaped = remembered((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\s+/g, '\\s+'));
 const folded = (text: string) => text.toLowerCase().replace(/\s+|:$/g, '');
 const foldedPhrase = remembered(folded);

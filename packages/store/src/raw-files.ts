@@ -1,5 +1,4 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type RawCache, StorageError, sha256 } from '@payercrawl/core/storage';
 import { newerFormat, storageFailure } from './storage-failure.js';
@@ -9,6 +8,7 @@ const RAW_FORMAT = 1;
 
 /** The raw cache: each document's bytes as served, in a file named by their SHA-256. Opening it reads none. */
 export class RawFiles implements RawCache {
+  readonly givesCopies = true;
   private stamped = false;
 
   constructor(readonly folder: string) {
@@ -26,7 +26,8 @@ export class RawFiles implements RawCache {
   async get(hash: string): Promise<Buffer | null> {
     const path = this.pathOf(hash);
     try {
-      const bytes = await readFile(path);
+      // The hash blocks for about as long, and an asynchronous read wakes a thread for every step.
+      const bytes = readFileSync(path);
       return sha256(bytes) === hash ? bytes : null;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;

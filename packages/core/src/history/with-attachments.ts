@@ -36,7 +36,7 @@ export async function withAttachments(
   const readWith = (known: Edition, states: AttachmentState[]) => {
     const attachments = withStandIns(states, earlier);
     if (known.policy.id === id && isDeepStrictEqual(known.source.attachments, attachments)) return known;
-    return parser.parse(id, { ...known.source, attachments }, bytes, true);
+    return parser.parse(id, { ...known.source, attachments }, bytes, { passing: true });
   };
   const edition = await readWith(first, fetched);
   const { unreadAttachments } = edition;

@@ -1,8 +1,7 @@
-import { serialize } from 'node:v8';
+import { createHash } from 'node:crypto';
 import type { Document } from '@payercrawl/documents';
 import { contentHash } from '../record/content-hash.js';
 import type { Policy, RawInfo } from '../record/policy.js';
-import { sha256 } from '../record/sha256.js';
 import { readEntry, writeEntry } from './cache-entry.js';
 import { type EditionText, editionText } from './edition-text.js';
 
@@ -17,6 +16,14 @@ interface Entry {
   text?: EditionText;
   /** The last record that was made from the Document, by a quick digest. */
   record?: { digest: string; contentHash: string };
+}
+
+function digestOf({ sections, ...rest }: Policy): string {
+  const outline = sections.map((section) => ({ ...section, markdown: section.markdown.length }));
+  const hash = createHash('sha256').update(JSON.stringify([rest, outline]), 'utf16le');
+  // Most of a record, so it is neither escaped nor encoded.
+  for (const { markdown } of sections) hash.update(markdown, 'utf16le');
+  return hash.digest('hex');
 }
 
 /** One document's hashes. They take nearly as long as its parse, and a new parser leaves most as they were. */
@@ -38,7 +45,7 @@ export class KeptHashes {
 
   contentHashOf(policy: Policy): string {
     if (!this.place) return contentHash(policy);
-    const digest = sha256(serialize(policy));
+    const digest = digestOf(policy);
     if (this.entry.record?.digest !== digest) {
       this.entry.record = { digest, contentHash: contentHash(policy) };
       this.isChanged = true;

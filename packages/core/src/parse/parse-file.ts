@@ -11,6 +11,7 @@ export async function parseFile(pool: ParsePool, { payer, url }: PayerModule, pa
   const bytes = await readFile(path);
   const raw = describeRaw(bytes, undefined, (await stat(path)).mtime);
   const entry = { url: pathToFileURL(path).href, collection: null, listingUrl: null };
-  const { policy } = await pool.record({ payerModule: url, id: policyId(payer.id, 'file', entry), entry, raw, bytes });
+  const id = policyId(payer.id, 'file', entry);
+  const { policy } = await pool.record({ payerModule: url, id, entry, raw, bytes, isSpare: true });
   return policy;
 }

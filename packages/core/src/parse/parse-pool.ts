@@ -15,7 +15,7 @@ import {
 } from './parse-task.js';
 import { hasherId } from './parser-id.js';
 import { releaseThreads, takeThreads, WORKER_HEAP_MB } from './parser-threads.js';
-import { isQuickToParse } from './small-documents.js';
+import { isQuickToParse, isSmall } from './small-documents.js';
 
 const MAX_DEFAULT_THREADS = 4;
 /** A thread hands back the rest of a slow group, so this passes only when it is stuck on one document. */
@@ -36,6 +36,11 @@ function crashReason({ code, message }: NodeJS.ErrnoException): string {
   return code === 'ERR_WORKER_OUT_OF_MEMORY'
     ? `parsing needed more than the limit of ${WORKER_HEAP_MB} MiB of memory`
     : `parsing crashed: ${message}`;
+}
+
+/** A small task may be sent twice, and a view's buffer may hold other bytes. */
+function movable({ bytes, isSpare }: Task): ArrayBuffer[] {
+  return isSpare && !isSmall(bytes) && bytes.length === bytes.buffer.byteLength ? [bytes.buffer as ArrayBuffer] : [];
 }
 
 /** Parses documents in worker threads. A worker that hangs or runs out of memory is replaced. */
@@ -98,7 +103,10 @@ export class ParsePool {
     const timer = setTimeout(abort, tasks.length > 1 ? Math.min(this.timeoutMs, GROUP_TIMEOUT_MS) : this.timeoutMs);
     signal?.addEventListener('abort', abort);
     try {
-      return await this.workers.run({ tasks, cache: this.cache }, { signal: limit });
+      return await this.workers.run(
+        { tasks, cache: this.cache },
+        { signal: limit, transferList: tasks.flatMap(movable) },
+      );
     } catch (error) {
       signal?.throwIfAborted();
       const tooSlow = `parsing took over ${this.timeoutMs / 1000} s. Raise --parse-timeout if that is expected.`;

@@ -3,7 +3,7 @@ import type { RawInfo } from '../record/policy.js';
 import { describeRaw } from './describe-raw.js';
 import type { EditionText } from './edition-text.js';
 import type { ParsePool } from './parse-pool.js';
-import { asParseError, type Parsed, ParseError } from './parse-task.js';
+import { asParseError, type Parsed, ParseError, type RawDocument } from './parse-task.js';
 import { parserId } from './parser-id.js';
 
 export interface SourceParserOptions {
@@ -12,6 +12,8 @@ export interface SourceParserOptions {
   payerModule: string;
   signal?: AbortSignal;
 }
+
+type BytesUse = Pick<RawDocument, 'passing' | 'isSpare'>;
 
 /** A record, and its source with the hashes of its text. */
 export interface Edition extends Omit<Parsed, 'hashes'> {
@@ -32,7 +34,7 @@ export class SourceParser {
     this.id = parserId(options.payerModule);
   }
 
-  async parse(id: string, source: PolicySource, bytes: Uint8Array, passing = false): Promise<Edition> {
+  async parse(id: string, source: PolicySource, bytes: Uint8Array, use: BytesUse = {}): Promise<Edition> {
     const { pool, rawCache, payerModule, signal } = this.options;
     const { entry, raw } = source;
     const attachments = await Promise.all(
@@ -41,10 +43,7 @@ export class SourceParser {
         return { url, problem, copy: kept && cached ? { raw: kept, bytes: cached } : null };
       }),
     );
-    const { hashes, ...parsed } = await pool.parse(
-      { payerModule, id, entry, raw, bytes, attachments, passing },
-      signal,
-    );
+    const { hashes, ...parsed } = await pool.parse({ payerModule, id, entry, raw, bytes, attachments, ...use }, signal);
     const reading = { parser: this.id, ...hashes };
     return { ...parsed, source: { entry, raw, attachments: source.attachments, reading } };
   }
@@ -62,7 +61,7 @@ export class SourceParser {
       const fix = 'A crawl fetches the current version again; a seed may hold older ones.';
       return new ParseError('unreadable', `its raw bytes are missing or damaged. ${fix}`);
     }
-    return this.parse(id, source, bytes).catch(asParseError);
+    return this.parse(id, source, bytes, { isSpare: this.options.rawCache.givesCopies }).catch(asParseError);
   }
 
   /** A document's text, whatever the parser makes of it. Null when the bytes are absent or cannot be read. */

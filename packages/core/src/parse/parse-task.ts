@@ -7,6 +7,8 @@ export interface RawDocument {
   bytes: Uint8Array;
   /** A known document fetched again. Its per-request tokens may give it a hash that will never be seen again. */
   passing?: boolean;
+  /** The caller has no more use for the bytes, so a large document's are moved to the thread and not copied. */
+  isSpare?: boolean;
 }
 
 export interface AttachmentSource {

@@ -189,6 +189,8 @@ export interface ReparseCatalog {
 export interface RawCache {
   /** Null when the bytes are absent or no longer match their hash. */
   get(sha256: string): Promise<Buffer | null>;
+  /** Whether nothing else holds the bytes that `get` gives, so that they may be moved to another thread. */
+  readonly givesCopies?: boolean;
   put(sha256: string, bytes: Buffer): Promise<void>;
 }
 

@@ -23,9 +23,9 @@ function eachWithItsMarks(text: string, whole: Found, system: CodeSystem | null)
 
 /** Reads a cell of a column that holds codes, perhaps among other words. */
 export function readCodeCell(printed: string, system: CodeSystem | null): Cell {
-  const [prefix = ''] = SYSTEM_PREFIX.exec(plain(printed)) ?? [];
-  if (prefix) return readCodeCell(plain(printed).slice(prefix.length), codeSystemIn(`${prefix} code`));
   const text = plain(printed);
+  const [prefix = ''] = SYSTEM_PREFIX.exec(text) ?? [];
+  if (prefix) return readCodeCell(text.slice(prefix.length), codeSystemIn(`${prefix} code`));
   const lines = printed.split('\n').map(plain).filter(Boolean);
   const whole = onlyCodes(text, system);
   if (whole) return { found: eachWithItsMarks(lines.join('\n'), whole, system), unread: [] };

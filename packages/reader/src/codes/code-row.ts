@@ -1,4 +1,5 @@
 import type { Coverage, TableCell } from '@payercrawl/documents';
+import { remembered } from '../remembered.js';
 import { type Cell, pairLines, readCodeCell } from './code-cell.js';
 import { leadingCodes, listsIn, onlyCodes } from './code-text.js';
 import type { Column } from './columns.js';
@@ -12,6 +13,8 @@ const TICK = /^(?:[x✓✔☒]|y(?:es)?)\**$/i;
 const NOTHING = /^(?:N\/?A|None|[-–—]*)$/i;
 const CODE_LIKE = /^\W?(?:[A-Z]?\d{4,6}[A-Z]?|[A-Z]\d[\dA-Z][.,]\w+)\b[^a-z/]*$/;
 const LONGEST_QUOTE = 80;
+
+const systemOfColumn = remembered(systemIn);
 
 /** What a cell under a heading such as "Covered?" or "Status" says. */
 function coverageUnder(heading: string, text: string): Coverage | null {
@@ -52,7 +55,7 @@ function readCells(cells: readonly TableCell[], texts: string[], columns: readon
     texts.every((text) => !/[a-z]{2}/.test(text)) && columns.every(({ role }) => role === 'code' || role === 'words');
   return texts.map((text, at): Cell | null => {
     const { heading = '', role = 'words' } = columns[at] ?? {};
-    const named = role === 'code' ? systemIn(heading) : null;
+    const named = role === 'code' ? systemOfColumn(heading) : null;
     const system = named && named !== 'other' ? named : reading.groups.hint;
     const printed = cells[at]?.text ?? '';
     if (!text || isSystemLabel(text)) return null;

@@ -56,16 +56,18 @@ const hasGroups = ({ rows }: Table) =>
 const linesIn = (block: Flat | undefined) => (block && block.type !== 'table' ? block.text.split('\n') : []);
 const opensWithCodes = (line = '') => leadingCodes(plain(line), null) !== null;
 const announcesCodes = (line: string) =>
-  systemIn(line) !== 'other' && (isSystemLabel(line) || (/\bcodes?\b/i.test(line) && /:$|^CPT|^HCPCS|^ICD/.test(line)));
+  (isSystemLabel(line) || ((line.endsWith(':') || /^(?:CPT|HCPCS|ICD)/.test(line)) && /\bcodes?\b/i.test(line))) &&
+  systemIn(line) !== 'other';
 
 /** The lines of codes under a label in this block, with that label. The list can go on in the blocks that follow. */
 function listFrom(blocks: readonly Flat[], index: number, isStrict: boolean): Flat[] {
   const lines = linesIn(blocks[index]);
   const page = blocks[index]?.page ?? null;
   const start = lines.map(plain).findIndex((line, at) => {
+    if (!announcesCodes(line)) return false;
     const next = lines[at + 1] ?? linesIn(blocks[index + 1])[0];
     const isPlain = !isStrict || isSystemLabel(line) || coverageIn(line) !== null;
-    return announcesCodes(line) && !opensWithCodes(line) && isPlain && opensWithCodes(next);
+    return !opensWithCodes(line) && isPlain && opensWithCodes(next);
   });
   if (start < 0) {
     const text = isStrict ? '' : lines.filter((line) => LABELLED_LIST.test(plain(line))).join('\n');

@@ -26,6 +26,7 @@ function upToClosing(words: string): string {
 
 /** The payer's own words in a description, such as "[when specified as…]" or "(Investigational)". */
 function asidesIn(description: string): string[] {
+  if (!/[([:]/.test(description)) return [];
   const isOwn = (aside: string) =>
     (LIMITING_ASIDE.test(aside) && !/^.(?:when|if) (?:performed|used\))|^\((?:exc|for use|use|only)/i.test(aside)) ||
     (coverageIn(aside) !== null && !/\binvestigational (?:device|drug)|\bnon-?covered\)/.test(aside));

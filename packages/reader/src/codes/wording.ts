@@ -69,7 +69,10 @@ export const ASIDE = /\[[^[\]]*\]|\([^()]*\)/g;
 export const NO_CODE = /\bno (?:specific )?(?:(?:CPT|HCPCS|ICD-?10) )?codes?\b|\bno specific\b/i;
 
 /** The text on one line, without the word "hyphen" that some pages add for screen readers. */
-export const plain = (text: string): string => oneLine(text).replace(/- ?(?:hyphen)+/g, '-');
+export function plain(text: string): string {
+  const line = oneLine(text);
+  return line.includes('hyphen') ? line.replace(/- ?(?:hyphen)+/g, '-') : line;
+}
 
 export const sentencesIn = (text: string): string[] => text.split(/(?<=[a-z\d)]\.) (?=[A-Z])/);
 

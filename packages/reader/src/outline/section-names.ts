@@ -200,7 +200,6 @@ const bareWords = remembered((heading) =>
 );
 
 const roleNamedBy = remembered((line) => {
-  if (!/[A-Z][A-Za-z]/.test(line.slice(0, 16))) return null;
   const words = wordsIn(line).replace(/(?<=cod(?:es|ing)) \([^)]*\)$/i, '');
   if (!/^[A-Z].*[^,;/–—-]$/.test(words)) return null;
   return NAMES.find(([, isName]) => isName(words))?.[0] ?? null;
@@ -217,7 +216,8 @@ const roleSuggestedBy = remembered((heading) => {
 export const wordsIn = (heading: string): string => (heading.length > LONGEST_NAME ? '' : bareWords(heading));
 
 /** The role of a line that is a usual section name and nothing else, or null. */
-export const namedRole = (line: string): SectionRole | null => (line.length > LONGEST_NAME ? null : roleNamedBy(line));
+export const namedRole = (line: string): SectionRole | null =>
+  line.length <= LONGEST_NAME && /^.{0,14}[A-Z][A-Za-z]/s.test(line) ? roleNamedBy(line) : null;
 
 /** The role that a heading's words suggest, or null. */
 export const suggestedRole = (heading: string): SectionRole | null =>

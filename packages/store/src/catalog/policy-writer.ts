@@ -6,6 +6,7 @@ import { codeSpan } from './code-order.js';
 const SUMMARY = 'version, url, title, number, kind, effective_date, lines_of_business, states, has_text';
 const INSERT_POLICY = `INSERT INTO policies (id, payer, collection, ${SUMMARY}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 const UPDATE_POLICY = `UPDATE policies SET (${SUMMARY}) = (?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`;
+const IS_STORED = 'SELECT 1 FROM versions WHERE policy_id = ? AND version = ? AND record = ?';
 
 /** Writes versions and changes, and keeps the indexes true to them. Call it within a transaction. */
 export class PolicyWriter {
@@ -28,18 +29,20 @@ export class PolicyWriter {
   /** A version that is already there keeps the time when it was first seen. */
   putVersion({ version, contentHash, source, policy }: PolicyVersion, seenAt: string): void {
     const { database } = this;
-    const texts = [JSON.stringify(source), JSON.stringify(policy)];
+    const texts = [JSON.stringify(source), JSON.stringify(policy)] as const;
+    const current = database.get<{ key: number; version: number }>(
+      'SELECT key, version FROM policies WHERE id = ?',
+      policy.id,
+    );
+    // After an upgrade, most records come out as they were, and only their source names another parser.
+    const isIndexed = version === current?.version && database.get(IS_STORED, policy.id, version, texts[1]);
     database.run(
       `INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
        SET content_hash = excluded.content_hash, digest = excluded.digest, source = excluded.source,
            record = excluded.record`,
       ...[policy.id, version, seenAt, contentHash, sha256(contentHash + texts.join()), ...texts],
     );
-    const current = database.get<{ key: number; version: number }>(
-      'SELECT key, version FROM policies WHERE id = ?',
-      policy.id,
-    );
-    if (version >= (current?.version ?? 0)) this.makeCurrent(policy, version, current?.key);
+    if (!isIndexed && version >= (current?.version ?? 0)) this.makeCurrent(policy, version, current?.key);
   }
 
   putChange(change: Change, position: number): void {

@@ -109,12 +109,9 @@ export class DocumentChecker {
   }
 
   private parse({ id, entry, raw, bytes }: Sighting, state: PolicyState | null): Promise<Edition> {
-    return this.options.parser.parse(
-      id,
-      { entry, raw, attachments: state?.source.attachments ?? [] },
-      bytes,
-      Boolean(state),
-    );
+    return this.options.parser.parse(id, { entry, raw, attachments: state?.source.attachments ?? [] }, bytes, {
+      passing: Boolean(state),
+    });
   }
 
   /** One that was deferred has no place in the line, and is read for the last time. */
