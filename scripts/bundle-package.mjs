@@ -4,6 +4,7 @@ import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { oneBaseChunk } from './one-base-chunk.mjs';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const { values } = parseArgs({
@@ -38,7 +39,7 @@ await build({
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  plugins: [lazyLocales],
+  plugins: [lazyLocales, oneBaseChunk('src/index.ts')],
   bundle: true,
   splitting: true,
   format: 'esm',

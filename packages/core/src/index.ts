@@ -1,4 +1,24 @@
-export * from '@payercrawl/documents';
+export type * from '@payercrawl/documents';
+// By name, since a bundle would lose `export *` of another package.
+export {
+  CODE_SYSTEMS,
+  COVERAGES,
+  codeSystemIn,
+  DocumentError,
+  findDates,
+  findLabelledDate,
+  pageAt,
+  parseCode,
+  parseCodeCell,
+  parseDate,
+  SECTION_ROLES,
+  sniffFormat,
+  textOf,
+  toMarkdown,
+  toPagedMarkdown,
+  toSections,
+  withoutInlineMarkup,
+} from '@payercrawl/documents';
 export type { DataTable, TableOptions } from '@payercrawl/documents/tables';
 export {
   type Clause,

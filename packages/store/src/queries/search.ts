@@ -24,15 +24,17 @@ export function search(database: Sqlite, text: string, options: PolicyFilter & P
   const match = allOf(choices);
 
   const where = wherePolicies(options);
-  const from = `FROM texts CROSS JOIN policies p ON p.key = texts.rowid WHERE texts MATCH ? AND ${where.sql}`;
-  const { total } = database.get(`SELECT count(*) AS total ${from}`, match, ...where.values) as { total: number };
+  // One pass over the matches gives both their count and the page.
+  const [[total, keys]] = database.parsed(
+    `WITH hits AS MATERIALIZED (
+       SELECT p.key, p.id, bm25(texts, ${WEIGHTS}) AS score FROM texts CROSS JOIN policies p ON p.key = texts.rowid
+       WHERE texts MATCH ? AND ${where.sql})
+     SELECT json_array((SELECT count(*) FROM hits), json_group_array(key)) AS json
+     FROM (SELECT key FROM hits ORDER BY score, id LIMIT ? OFFSET ?)`,
+    ...[withTitleWords(match, expansions), ...where.values, limit, offset],
+  ) as [[number, number[]]];
   if (total === 0) return { total, items: [], expansions, suggestion: suggestSpelling(database, terms) };
   // Snippets are costly, so they are made only for the page that is shown.
-  const ranked = database.all<{ key: number }>(
-    `SELECT p.key ${from} ORDER BY bm25(texts, ${WEIGHTS}), p.id LIMIT ? OFFSET ?`,
-    ...[withTitleWords(match, expansions), ...where.values, limit, offset],
-  );
-  const keys = ranked.map(({ key }) => key);
   const snippets = markedSnippets(
     database,
     [...new Set(choices.flat())],
