@@ -22,7 +22,9 @@ export function tuneForBatch(documents: number): void {
 /** For a process that crawls. Call it before the threads start. */
 export function tuneForCrawl(): void {
   // Left to itself, V8 lets a busy heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=60');
+  // Start each thread's young generation at the size that it would soon reach.
+  setFlagsFromString('--min-semi-space-size=16');
   // A crawl's time is spread over thousands of functions, so large pieces cost more to optimise than they gain.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }

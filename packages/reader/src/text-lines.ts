@@ -1,10 +1,12 @@
 import type { Block, Table } from '@payercrawl/documents';
 
-const UNTIDY = /[^\S ]| {2}|[\u00ad\u200b…]|\.{4}/;
+/** Holds all white space but the space, what is not drawn, and the ellipsis. */
+const ODD_CHARACTER = /[\t-\r\xa0\xad\u1680\u2000-\u200b…\u2028-\u202f\u205f\u3000\ufeff]/;
 
 /** The text on one line, with single spaces and no dotted leaders. */
 export function oneLine(text: string): string {
-  if (!UNTIDY.test(text)) return text.trim();
+  // Apart, these take half as long as one pattern.
+  if (!ODD_CHARACTER.test(text) && !/ {2}/.test(text) && !text.includes('....')) return text.trim();
   return text
     .replace(/[\u00ad\u200b\ufeff]/g, '')
     .replace(/[.…]{4,}|…[.…]+/g, ': ')

@@ -30,8 +30,10 @@ export function tidyNextHead(socket: Duplex): void {
         if (status < 200) continue;
         const strayBody = held !== '' && (status === 204 || status === 304);
         if (strayBody) lines.push('Connection: close');
+        const tidied = Buffer.from(`${lines.join('\r\n')}\r\n\r\n${strayBody ? '' : held}`, 'latin1');
+        held = '';
         socket.push = push;
-        return socket.push(Buffer.from(`${lines.join('\r\n')}\r\n\r\n${strayBody ? '' : held}`, 'latin1'));
+        return socket.push(tidied);
       }
     } catch (error) {
       socket.destroy(error as Error);

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { finished } from 'node:stream/promises';
-import { gotScraping, TimeoutError } from 'got-scraping';
+import { gotScraping, type Options, TimeoutError } from 'got-scraping';
 import { pooledRequest } from './connection-pool.js';
 import { decompress } from './decompress.js';
 import { FetchError } from './fetch-error.js';
@@ -38,6 +38,11 @@ const client = gotScraping.extend({
 client.defaults.options.hooks = { ...client.defaults.options.hooks, init: [], beforeRequest: [] };
 client.defaults.handlers.length = 0;
 
+/** All that `pooledRequest` takes from got. Its own form makes 17 KB of hidden classes for each request in Node 20. */
+function methodAndHeaders(this: Options): ReturnType<Options['createNativeRequestOptions']> {
+  return { method: this.method, headers: this.headers } as never;
+}
+
 /** One request and its response, with no redirect and no retry. The connection is freed when `read` settles. */
 export async function exchange<T>(request: WireRequest, read: (response: WireResponse) => Promise<T>): Promise<T> {
   const { signal, timeoutMs, method = 'GET' } = request;
@@ -52,6 +57,7 @@ export async function exchange<T>(request: WireRequest, read: (response: WireRes
     request: (url, native) => pooledRequest(url, native, request),
     timeout: { response: timeoutMs, socket: timeoutMs, request: wholeMs },
   });
+  stream.options.createNativeRequestOptions = methodAndHeaders;
   const explain = (error: unknown) => {
     if (signal.aborted) return signal.reason;
     if (error instanceof TimeoutError) return timedOut(error.event === 'request' ? wholeMs : timeoutMs);

@@ -93,13 +93,15 @@ function unwrapped(lines: readonly string[]): string[] {
 
 /** Rows that a PDF has run together into one paragraph, unless it holds a label, and with its lists of codes sorted. */
 function rowsIn(line: string): string[] {
-  const sorted = /[,;] /.test(line) ? line.replace(CODE_LIST, (list) => list.split(/[,;] /).sort().join(', ')) : line;
+  const hasList = line.includes(', ') || line.includes('; ');
+  const sorted = hasList ? line.replace(CODE_LIST, (list) => list.split(/[,;] /).sort().join(', ')) : line;
   return /^[\dA-Z]/.test(line) && CODE_ROW.test(line) && !line.includes(':') ? sorted.split(ROW_WITHIN_LINE) : [sorted];
 }
 
 /** Sorts each unbroken run of rows that start with a code. No row crosses a heading, or leaves what is nested in it. */
 export function withCodeRowsSorted(printed: readonly string[]): string[] {
-  const lines = unwrapped(printed).flatMap(rowsIn);
+  const lines: string[] = [];
+  for (const line of unwrapped(printed)) for (const row of rowsIn(line)) lines.push(row);
   const sorted: string[] = [];
   let run: string[] = [];
   let runIndent = 0;

@@ -14,6 +14,7 @@ const SCRATCH_BYTES = Buffer.from(SCRATCH.buffer);
 /** Drops white space and backslashes. With a match at every word, `replace` takes many times as long. */
 export function withoutSpacing(text: string): string {
   if (text.length < SHORTEST_COPIED) return text.replace(/[\s\\]+/g, '');
+  if (text.length <= SCRATCH_BYTES.length && !/[\u0100-\uffff]/.test(text)) return narrowWithoutSpacing(text);
   const units = text.length <= SCRATCH.length ? SCRATCH : new Uint16Array(text.length);
   const bytes = units === SCRATCH ? SCRATCH_BYTES : Buffer.from(units.buffer);
   bytes.write(text, 'utf16le');
@@ -29,5 +30,16 @@ export function withoutSpacing(text: string): string {
   if (allBits > 0xff) return bytes.toString('utf16le', 0, length * 2);
   // A string of single bytes is quicker to compare, to hash and to put in lower case.
   for (let at = 0; at < length; at++) bytes[at] = units[at] as number;
+  return bytes.toString('latin1', 0, length);
+}
+
+function narrowWithoutSpacing(text: string): string {
+  const [bytes, isKept] = [SCRATCH_BYTES, IS_KEPT];
+  let length = 0;
+  for (let at = 0, end = bytes.write(text, 'latin1'); at < end; at++) {
+    const byte = bytes[at] as number;
+    bytes[length] = byte;
+    length += isKept[byte] as number;
+  }
   return bytes.toString('latin1', 0, length);
 }

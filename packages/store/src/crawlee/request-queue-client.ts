@@ -16,11 +16,14 @@ function requestId(uniqueKey: string): string {
  * process, so no lock can go stale: the next run lists again, and the catalog says what is still due.
  */
 export class RequestQueueClient implements crawlee.RequestQueueClient {
-  private readonly database = new Sqlite('');
+  private readonly connection = new Sqlite('');
   private readonly createdAt = new Date();
   private arrivals = 0;
   /** The requests that were last locked. Crawlee asks for each of them next. */
   private readonly justLocked = new Map<string, crawlee.RequestOptions>();
+  private readonly lockedIds = new Set<string>();
+  /** Handled requests that are still to be written, since a commit for each would cost more than the rest of its stay. */
+  private readonly unwritten: crawlee.UpdateRequestSchema[] = [];
 
   constructor(
     private readonly id: string,
@@ -70,15 +73,14 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
 
   async updateRequest(request: crawlee.UpdateRequestSchema, options?: crawlee.RequestOptions) {
     this.justLocked.delete(request.id);
-    const changed = this.database.run(
-      `UPDATE requests SET state = ?, place = ?, request = ? WHERE id = ? AND state < ${HANDLED}`,
-      ...[request.handledAt ? HANDLED : WAITING, this.nextPlace(options), JSON.stringify(request), request.id],
-    );
+    const canWait = this.lockedIds.delete(request.id) && request.handledAt;
+    const changed = canWait ? this.unwritten.push({ ...request }) : this.rewrite(request, options);
     return { requestId: request.id, wasAlreadyPresent: true, wasAlreadyHandled: changed === 0 };
   }
 
   async deleteRequest(id: string): Promise<void> {
     this.justLocked.delete(id);
+    this.lockedIds.delete(id);
     this.database.run('DELETE FROM requests WHERE id = ?', id);
   }
 
@@ -88,7 +90,10 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
 
   async listAndLockHead({ limit = 100, lockSecs }: crawlee.ListAndLockOptions): Promise<crawlee.ListAndLockHeadResult> {
     const items = this.head(WAITING, limit);
-    for (const item of items) this.justLocked.set(item.id, { ...item });
+    for (const item of items) {
+      this.justLocked.set(item.id, { ...item });
+      this.lockedIds.add(item.id);
+    }
     if (items.length > 0) {
       const ids = JSON.stringify(items.map(({ id }) => id));
       this.database.run(`UPDATE requests SET state = ${LOCKED} WHERE id IN (SELECT value FROM json_each(?))`, ids);
@@ -104,7 +109,22 @@ export class RequestQueueClient implements crawlee.RequestQueueClient {
 
   async deleteRequestLock(id: string): Promise<void> {
     this.justLocked.delete(id);
+    this.lockedIds.delete(id);
     this.database.run(`UPDATE requests SET state = ${WAITING} WHERE id = ? AND state = ${LOCKED}`, id);
+  }
+
+  /** Up to date with every handled request. */
+  private get database(): Sqlite {
+    const handled = this.unwritten.splice(0);
+    if (handled.length > 0) this.connection.transaction(() => handled.map((request) => this.rewrite(request)));
+    return this.connection;
+  }
+
+  private rewrite(request: crawlee.UpdateRequestSchema, options?: crawlee.RequestOptions): number {
+    return this.database.run(
+      `UPDATE requests SET state = ?, place = ?, request = ? WHERE id = ? AND state < ${HANDLED}`,
+      ...[request.handledAt ? HANDLED : WAITING, this.nextPlace(options), JSON.stringify(request), request.id],
+    );
   }
 
   private head(state: number, limit: number): crawlee.RequestQueueHeadItem[] {

@@ -7,12 +7,14 @@ import {
   CheerioCrawler,
   type CheerioCrawlerOptions,
   type Configuration,
-  type Request,
+  type Dictionary,
+  Request,
+  type RequestOptions,
   RequestQueue,
 } from '@crawlee/cheerio';
 import { fetchOptionsOf } from '../../listing/sending.js';
 import type { Fetched, FetchOptions } from '../../net/fetcher.js';
-import { jobOf } from './job.js';
+import { holdsDocument, jobOf } from './job.js';
 import { parsePage } from './parse-page.js';
 
 export interface HttpCrawlerParts {
@@ -42,6 +44,13 @@ export class DocumentQueue extends RequestQueue {
     }
   }
 
+  /** A document is only its job. Checking and building a Request for it takes as long as its whole time in the queue. */
+  override async getRequest<Data extends Dictionary>(id: string): Promise<Request<Data> | null> {
+    const stored = (await this.client.getRequest(id)) as RequestOptions<Data> | undefined;
+    if (!stored) return null;
+    return holdsDocument(stored) ? (stored as never) : new Request(stored);
+  }
+
   /** As `markRequestHandled`, which spends longer on checking its argument and on caches that only grow. */
   async forget(request: Request): Promise<void> {
     const { id = '', url, uniqueKey } = request;
@@ -67,7 +76,7 @@ export class HttpCrawler extends CheerioCrawler {
   protected override async _runTaskFunction() {
     const request = await super._fetchNextRequest();
     if (!request) return;
-    if (!request.skipNavigation) {
+    if (!holdsDocument(request) && !request.skipNavigation) {
       this.taken.push(request);
       return super._runTaskFunction();
     }

@@ -53,6 +53,9 @@ export function toRequest(url: string, job: Job, label?: string, data?: object):
 const variantOf = ({ sending, promised }: PageJob) =>
   sendingKey(sending) + (sending?.post && promised ? ` after ${promised.after}` : '');
 
+export const holdsDocument = ({ userData }: Pick<RequestOptions, 'userData'>): boolean =>
+  userData?.[JOB_KEY]?.type === 'document';
+
 const jobs = new WeakMap<object, Job>();
 
 /** Moves the job out of `userData` on first use, so that a payer's handler sees only its own data. */
