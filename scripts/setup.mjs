@@ -48,7 +48,7 @@ step(
     join(ROOT, 'pnpm-lock.yaml'),
     join(ROOT, 'tsconfig.base.json'),
     join(ROOT, 'scripts/bundle-package.mjs'),
-    join(ROOT, 'scripts/speed-up-spreads.mjs'),
+    join(ROOT, 'scripts/speed-up-idioms.mjs'),
     ...packages.flatMap((folder) => ['src', 'dist'].flatMap((part) => filesIn(join(folder, part)))),
   ],
   () => turbo('build'),

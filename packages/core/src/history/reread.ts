@@ -7,6 +7,7 @@ import { owedChanges } from './announce.js';
 import { hollowedByParser, hollowRevision } from './hollow.js';
 import type { HistoryParts } from './parts.js';
 import { numberKey, scopesConflict, titleKey } from './print.js';
+import { readAlike, type StoredVersion, storedVersions } from './stored-versions.js';
 import { withAttachments } from './with-attachments.js';
 
 export interface Rereading {
@@ -25,15 +26,13 @@ const storesAlike = (a: unknown, b: unknown) => isDeepStrictEqual(a, b) || JSON.
 /** Reads all of a policy's versions again from the raw cache. Without `announce`, what that reveals stays owed. */
 export async function reread(parts: HistoryParts, id: string, announce: boolean): Promise<Rereading> {
   const { catalog, parser } = parts;
-  const stored = catalog
-    .outline(id)
-    .map(({ version, seenAt }) => ({ ...(catalog.version(id, version) as PolicyVersion), seenAt }));
+  const stored = storedVersions(catalog, id);
   const result: Rereading = { read: [], failures: [], refused: false, announced: [] };
   const unreadCodes = new Map<number, string[]>();
   const versions: PolicyVersion[] = [];
   for (const each of stored) {
     const edition = await (each.source.unread === undefined
-      ? readAgain(parts, each)
+      ? readAgain(parts, id, each)
       : readAtLast(parts, each, versions));
     const { version, seenAt } = each;
     if (edition instanceof ParseError) {
@@ -41,12 +40,17 @@ export async function reread(parts: HistoryParts, id: string, announce: boolean)
       versions.push(each);
       continue;
     }
+    unreadCodes.set(version, edition.unreadCodes);
+    if (!edition.policy) {
+      result.read.push({ version, fields: [] });
+      versions.push(readAlike(each, edition));
+      continue;
+    }
     const names = Object.keys(edition.policy) as (keyof Policy)[];
     result.read.push({
       version,
       fields: names.filter((name) => !storesAlike(edition.policy[name], each.policy[name])),
     });
-    unreadCodes.set(version, edition.unreadCodes);
     versions.push({ ...asVersion(edition, each), seenAt });
   }
   if (versions.at(-1) === stored.at(-1)) {
@@ -72,12 +76,10 @@ export async function reread(parts: HistoryParts, id: string, announce: boolean)
   return { ...result, announced };
 }
 
-async function readAgain(
-  { parser, acceptLoss }: HistoryParts,
-  { source, policy }: PolicyVersion,
-): Promise<Edition | ParseError> {
-  const edition = await parser.parseStored(policy.id, source);
-  return edition instanceof ParseError || acceptLoss ? edition : (hollowedByParser(policy, edition) ?? edition);
+async function readAgain({ parser, acceptLoss }: HistoryParts, id: string, stored: StoredVersion) {
+  const edition = await parser.parseAgain(id, stored.source, stored.recordHash);
+  if (edition instanceof ParseError || acceptLoss || !edition.policy) return edition;
+  return hollowedByParser(stored.policy, edition) ?? edition;
 }
 
 /** For a version that no parser has read. Its attachments were never fetched, so the previous version's stand in. */

@@ -1,5 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
+
+/** Few pages need it, and every parser thread would load it. */
+const legacyCodecs = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
 
 const CHARSET = /charset\s*=\s*["']?([\w:.-]+)/i;
 const META_CHARSET = /<meta\s[^<>]{0,200}?charset\s*=\s*["']?([\w:.-]+)/i;
@@ -9,7 +12,7 @@ const DECLARATION_WINDOW_BYTES = 32_768;
 export function encodingNamed(label: string | undefined): string | undefined {
   try {
     const { encoding } = new TextDecoder(label ?? '');
-    return encoding.startsWith('utf-') || !iconv.encodingExists(encoding) ? 'utf-8' : encoding;
+    return encoding.startsWith('utf-') || !legacyCodecs().encodingExists(encoding) ? 'utf-8' : encoding;
   } catch {
     return undefined;
   }
@@ -30,6 +33,7 @@ export function pageEncoding(page: Uint8Array, contentType?: string | null): str
 /** A character that the encoding lacks is sent as `&#1234;`. */
 export function encodeText(text: string, encoding: string): Buffer {
   if (encoding === 'utf-8') return Buffer.from(text);
+  const iconv = legacyCodecs();
   const spelled = text.replace(/\P{ASCII}/gu, (character) =>
     iconv.decode(iconv.encode(character, encoding), encoding) === character
       ? character

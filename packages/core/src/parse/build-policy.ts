@@ -37,7 +37,7 @@ export async function buildPolicy(payer: Payer, task: ParseTask, read: Read, kep
 export async function buildRecord(payer: Payer, task: ParseTask, document: Document, read: Read) {
   const { id, entry, raw } = task;
   const listedUrl = entry.url.startsWith('file:') ? (payer.origins[0] as string) : entry.url;
-  const address = documentAddress(document, task, listedUrl);
+  const address = await documentAddress(document, task, listedUrl);
   const parsed = checked(parsedPolicySchema, payer.parse(withTrueLinks(document, address, listedUrl), entry), 'parse');
   const isScan = document.format === 'pdf' && document.blocks.length === 0;
   if (!hasText(parsed) && !isScan) {

@@ -1,17 +1,22 @@
 import type { Document } from '@payercrawl/documents';
 import { decodeText } from '@payercrawl/documents/read';
-import { parseTree } from '@payercrawl/documents/tree';
 import { addressOf, type PageAddress, resolveLink } from '../net/page-address.js';
 import { pageEncoding } from '../net/page-encoding.js';
 import type { RawDocument } from './parse-task.js';
 
 /** What a document's links are read against: where it was served, and a web page's `<base>` and encoding. */
-export function documentAddress({ format }: Document, { raw, bytes }: RawDocument, listedUrl: string): PageAddress {
+export async function documentAddress(
+  { format }: Document,
+  { raw, bytes }: RawDocument,
+  listedUrl: string,
+): Promise<PageAddress> {
   const url = raw.servedFrom ?? listedUrl;
   if (format !== 'html') return { url, base: url, encoding: 'utf-8' };
   const encoding = pageEncoding(bytes, raw.contentType);
   const html = mayHaveBase(bytes) ? decodeText(bytes, raw.contentType) : '';
-  return /<base\s/i.test(html) ? addressOf(parseTree(html), url, encoding) : { url, base: url, encoding };
+  if (!/<base\s/i.test(html)) return { url, base: url, encoding };
+  const { parseTree } = await import('@payercrawl/documents/tree');
+  return addressOf(parseTree(html), url, encoding);
 }
 
 /** Saves decoding most pages. UTF-16 has zero bytes amid the tag's letters. */

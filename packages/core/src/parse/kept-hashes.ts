@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Document } from '@payercrawl/documents';
 import { contentHash } from '../record/content-hash.js';
 import type { Policy, RawInfo } from '../record/policy.js';
+import { sha256 } from '../record/sha256.js';
 import { readEntry, writeEntry } from './cache-entry.js';
 import { type EditionText, editionText } from './edition-text.js';
 
@@ -14,22 +14,15 @@ export interface HashesPlace {
 interface Entry {
   hasher: string;
   text?: EditionText;
-  /** The last record that was made from the Document, by a quick digest. */
+  /** The last record that was made from the Document, by the hash of its JSON. */
   record?: { digest: string; contentHash: string };
-}
-
-function digestOf({ sections, ...rest }: Policy): string {
-  const outline = sections.map((section) => ({ ...section, markdown: section.markdown.length }));
-  const hash = createHash('sha256').update(JSON.stringify([rest, outline]), 'utf16le');
-  // Most of a record, so it is neither escaped nor encoded.
-  for (const { markdown } of sections) hash.update(markdown, 'utf16le');
-  return hash.digest('hex');
 }
 
 /** One document's hashes. They take nearly as long as its parse, and a new parser leaves most as they were. */
 export class KeptHashes {
   private readonly entry: Entry;
   private isChanged = false;
+  private recordHash: string | undefined;
 
   /** With no place, nothing is kept. */
   constructor(private readonly place: HashesPlace | null) {
@@ -43,9 +36,15 @@ export class KeptHashes {
     return this.entry.text;
   }
 
+  /** Of the record's JSON. */
+  recordHashOf(policy: Policy): string {
+    this.recordHash ??= sha256(JSON.stringify(policy));
+    return this.recordHash;
+  }
+
   contentHashOf(policy: Policy): string {
     if (!this.place) return contentHash(policy);
-    const digest = digestOf(policy);
+    const digest = this.recordHashOf(policy);
     if (this.entry.record?.digest !== digest) {
       this.entry.record = { digest, contentHash: contentHash(policy) };
       this.isChanged = true;

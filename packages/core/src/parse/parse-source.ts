@@ -3,7 +3,7 @@ import type { RawInfo } from '../record/policy.js';
 import { describeRaw } from './describe-raw.js';
 import type { EditionText } from './edition-text.js';
 import type { ParsePool } from './parse-pool.js';
-import { asParseError, type Parsed, ParseError, type RawDocument } from './parse-task.js';
+import { asParseError, type Parsed, ParseError, type ParseTask } from './parse-task.js';
 import { parserId } from './parser-id.js';
 
 export interface SourceParserOptions {
@@ -13,12 +13,15 @@ export interface SourceParserOptions {
   signal?: AbortSignal;
 }
 
-type BytesUse = Pick<RawDocument, 'passing' | 'isSpare'>;
+type Use = Pick<ParseTask, 'passing' | 'isSpare' | 'heldRecord'>;
 
 /** A record, and its source with the hashes of its text. */
 export interface Edition extends Omit<Parsed, 'hashes'> {
   source: PolicySource & { reading: Reading };
 }
+
+/** An edition whose record is the very one that the caller holds. */
+export type SameEdition = Omit<Edition, 'policy'> & { policy?: undefined };
 
 /** The edition as a new version, or in place of a stored one. */
 export function asVersion(edition: Edition, at: { version: number; source?: PolicySource }): PolicyVersion {
@@ -34,7 +37,7 @@ export class SourceParser {
     this.id = parserId(options.payerModule);
   }
 
-  async parse(id: string, source: PolicySource, bytes: Uint8Array, use: BytesUse = {}): Promise<Edition> {
+  async parse(id: string, source: PolicySource, bytes: Uint8Array, use: Use = {}): Promise<Edition> {
     const { pool, rawCache, payerModule, signal } = this.options;
     const { entry, raw } = source;
     const attachments = await Promise.all(
@@ -55,13 +58,24 @@ export class SourceParser {
   }
 
   /** Parses what the raw cache holds. Resolves to the ParseError when that gives no record. */
-  async parseStored(id: string, source: PolicySource): Promise<Edition | ParseError> {
+  parseStored(id: string, source: PolicySource): Promise<Edition | ParseError> {
+    return this.fromRawCache(id, source);
+  }
+
+  /** As `parseStored`, but a record whose JSON has the hash `heldRecord` is not sent back. */
+  parseAgain(id: string, source: PolicySource, heldRecord: string): Promise<Edition | SameEdition | ParseError> {
+    return this.fromRawCache(id, source, heldRecord);
+  }
+
+  private async fromRawCache(id: string, source: PolicySource, heldRecord?: string): Promise<Edition | ParseError> {
     const bytes = await this.intactBytes(source);
     if (!bytes) {
       const fix = 'A crawl fetches the current version again; a seed may hold older ones.';
       return new ParseError('unreadable', `its raw bytes are missing or damaged. ${fix}`);
     }
-    return this.parse(id, source, bytes, { isSpare: this.options.rawCache.givesCopies }).catch(asParseError);
+    return this.parse(id, source, bytes, { isSpare: this.options.rawCache.givesCopies, heldRecord }).catch(
+      asParseError,
+    );
   }
 
   /** A document's text, whatever the parser makes of it. Null when the bytes are absent or cannot be read. */

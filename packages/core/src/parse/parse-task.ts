@@ -23,6 +23,8 @@ export interface ParseTask extends RawDocument {
   id: string;
   entry: ListingEntry;
   attachments?: AttachmentSource[];
+  /** The hash of the JSON of a record that the caller holds. If the new one is the same, the reply has no `policy`. */
+  heldRecord?: string;
 }
 
 /** Asks for a document's text alone, whatever the payer's parser would make of it. */

@@ -1,6 +1,5 @@
 import { loadPayer } from '../payer/load-payer.js';
 import { buildPolicy, buildRecord } from './build-policy.js';
-import { readBundleDocument } from './bundle-document.js';
 import { cachePathOf, readCachedDocument } from './document-cache.js';
 import { type EditionText, editionText } from './edition-text.js';
 import { KeptHashes } from './kept-hashes.js';
@@ -13,7 +12,7 @@ import {
   type Task,
 } from './parse-task.js';
 
-type Reply = ParseReply<Pick<Parsed, 'policy'> | EditionText>;
+type Reply = ParseReply<Partial<Parsed> | EditionText>;
 
 /** The tasks that are not begun by then get no reply, and are sent again. */
 const LONGEST_TURN_MS = 250;
@@ -35,8 +34,10 @@ async function replyTo(task: Task, cache: ParseOrder['cache']): Promise<Reply> {
   try {
     const payer = await loadPayer(task.payerModule);
     const pathOf = (source: RawDocument) => cachePathOf(source, payer.html, cache?.folder);
+    // It needs the HTML parser, which a PDF or a cached Document does not.
+    const bundles = payer.api && (await import('./bundle-document.js'));
     const read = async (source: RawDocument) =>
-      readBundleDocument(payer, source.bytes) ?? readCachedDocument(source, payer.html, pathOf(source));
+      bundles?.readBundleDocument(payer, source.bytes) ?? readCachedDocument(source, payer.html, pathOf(source));
     if ('recordOnly' in task) return { policy: (await buildRecord(payer, task, await read(task), read)).policy };
     if ('textOnly' in task) return editionText(await read(task), task.raw);
     // A bundle's Document is the payer's own work, so it changes with the parser.
@@ -44,7 +45,8 @@ async function replyTo(task: Task, cache: ParseOrder['cache']): Promise<Reply> {
     const kept = new KeptHashes(path && cache ? { path: `${path}.hashes`, hasher: cache.hasher } : null);
     const parsed = await buildPolicy(payer, task, read, kept);
     await kept.save();
-    return parsed;
+    const isHeld = task.heldRecord !== undefined && task.heldRecord === kept.recordHashOf(parsed.policy);
+    return isHeld ? { ...parsed, policy: undefined } : parsed;
   } catch (error) {
     if (error instanceof ParseError) return { failure: error.kind, message: error.message };
     const { name, message } = error instanceof Error ? error : new Error(String(error));

@@ -171,6 +171,8 @@ export interface ReparseCatalog {
   policiesOf(payer: string, notReadBy?: string): { id: string; collection: string }[];
   state(id: string): PolicyState | null;
   version(id: string, version: number): PolicyVersion | null;
+  /** A version's record as its JSON in UTF-8, for a catalog that holds it so. */
+  recordJson?(id: string, version: number): Buffer | null;
   /** Each version without its record, oldest first. */
   outline(id: string): Omit<PolicyVersion, 'policy'>[];
   /** Oldest first. */

@@ -71,6 +71,11 @@ export class Catalog implements CrawlCatalog {
     return row ? { ...row, source: JSON.parse(row.source), policy: JSON.parse(row.policy) } : null;
   }
 
+  recordJson(id: string, version: number): Buffer | null {
+    const select = 'SELECT CAST(record AS BLOB) AS json FROM versions WHERE policy_id = ? AND version = ?';
+    return this.database.get<{ json: Buffer }>(select, id, version)?.json ?? null;
+  }
+
   outline(id: string): Omit<PolicyVersion, 'policy'>[] {
     const rows = this.database.all<Json<PolicyVersion, 'source'>>(
       `SELECT version, content_hash AS contentHash, source, seen_at AS seenAt
