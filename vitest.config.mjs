@@ -1,4 +1,5 @@
 import { configDefaults, defineConfig } from 'vitest/config';
+import { BRIEF_RUN_FLAGS } from './test/support/engine-flags.mjs';
 import { quickBrowserEnv } from './test/support/quick-browser.mjs';
 
 const testsNamed = (pattern) => [`{apps,packages}/*/test/**/${pattern}`, `test/**/${pattern}`];
@@ -26,8 +27,7 @@ const project = (name, include, exclude, settings) => ({
 const SHARING = {
   isolate: false,
   setupFiles: ['test/support/each-file.ts'],
-  // Tests run much code a few times each, so optimising it in large pieces costs more than it gains.
-  execArgv: ['--max-inlined-bytecode-size-cumulative=150'],
+  execArgv: BRIEF_RUN_FLAGS,
   env: quickBrowserEnv(),
 };
 

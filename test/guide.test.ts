@@ -60,7 +60,7 @@ test('a listing of PDFs takes under 40 lines, and follows "Next" until a page re
     '/medical?p=3': list('cd', next(4)),
   };
   const { run, ids, paths } = await acme({ ...policies, ...pages });
-  expect(await run({ module: compiled('pdf-listing.ts') })).toMatchObject({ failures: [], status: 'ok' });
+  expect(await run({ delayMs: 0, module: compiled('pdf-listing.ts') })).toMatchObject({ failures: [], status: 'ok' });
   expect(ids()).toEqual(NAMES);
   expect(paths()).not.toContain('/medical?p=4');
 });
@@ -95,7 +95,7 @@ test.each([
   ],
 ])('the %s listing is read to its end, and no further', async (collection, pages) => {
   const { run, ids } = await acme({ ...policies, ...pages });
-  expect(await run({ module: compiled('listings.ts'), collections: [collection] })).toMatchObject({
+  expect(await run({ delayMs: 0, module: compiled('listings.ts'), collections: [collection] })).toMatchObject({
     failures: [],
     status: 'ok',
   });
@@ -109,13 +109,13 @@ test('a "show more" that fails leaves the listing failed, not short', async () =
     '/part1': status(500),
     '/more': growing('<button onclick="more()">Show more</button>'),
   });
-  const summary = await run({ module: compiled('listings.ts'), collections: ['more'], retries: 0 });
+  const summary = await run({ delayMs: 0, module: compiled('listings.ts'), collections: ['more'], retries: 0 });
   expect(summary).toMatchObject({ status: 'unreachable', failures: [{ reason: 'HTTP 500 Internal Server Error' }] });
 });
 
 test('a handler has tables and files in its context', async () => {
   const fees = '<!doctype html><h2>Policies</h2><table><tr><th>Number<th>Title<tr><td>a<td>Knee</table>';
   const { run, ids, storage } = await acme({ ...policies, '/fees': fees, '/fees.csv': 'code,fee\n27447,1500\n' });
-  expect((await run({ module: compiled('listings.ts'), collections: ['fees'] })).status).toBe('ok');
+  expect((await run({ delayMs: 0, module: compiled('listings.ts'), collections: ['fees'] })).status).toBe('ok');
   expect([ids(), existsSync(join(storage.mediaFolder, 'fees.csv'))]).toEqual([['a'], true]);
 });

@@ -68,7 +68,8 @@ test.each([
       await page.goto(path);
       expect(complaints, path).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(width);
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // No page has a frame, so axe need not open a page of its own to join the results.
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
       expect(
         serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),

@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { cleanEnv, cli, resultOf } from './cli.js';
+import { BRIEF_RUN_FLAGS } from './engine-flags.mjs';
 
 const LIMIT_MS = 170_000;
 
@@ -13,7 +14,7 @@ function start() {
   const options = {
     cwd: tmpdir(),
     env: cleanEnv,
-    execArgv: ['--max-inlined-bytecode-size-cumulative=150'],
+    execArgv: BRIEF_RUN_FLAGS,
     silent: true,
   };
   const child = fork(new URL('./warm-program.mjs', import.meta.url), options);

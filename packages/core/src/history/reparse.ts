@@ -29,8 +29,9 @@ export interface ReparseSummary {
 /** Rebuilds every version's record from the raw cache, with no network. It adds no Change. */
 export async function reparse(options: ReparseOptions): Promise<ReparseSummary[]> {
   const { payers, storage, timeoutMs, acceptLoss = false, signal } = options;
-  const pool = new ParsePool({ timeoutMs, cacheFolder: storage.documentCacheFolder });
   const { catalog, raw: rawCache } = storage;
+  const expected = payers.flatMap(({ payer }) => catalog.policiesOf(payer.id)).length;
+  const pool = new ParsePool({ timeoutMs, cacheFolder: storage.documentCacheFolder, expected });
   try {
     return await Promise.all(
       payers.map(async ({ payer, url }) => {

@@ -30,6 +30,8 @@ export interface ParsePoolOptions {
   cacheFolder?: string;
   /** Keeps small documents off one core for as long as the caller's own thread has work for it. */
   sparesCaller?: boolean;
+  /** How many documents are about to come. Up to that many threads start at once, while the caller gets ready. */
+  expected?: number;
 }
 
 function crashReason({ code, message }: NodeJS.ErrnoException): string {
@@ -52,11 +54,11 @@ export class ParsePool {
   /** Jobs queue here and not in Piscina, so that the time limit counts parsing and not waiting. */
   private readonly jobs: JobQueue<Task, ParseReply<object>>;
 
-  constructor({ threads, timeoutMs = 120_000, cacheFolder, sparesCaller }: ParsePoolOptions = {}) {
+  constructor({ threads, timeoutMs = 120_000, cacheFolder, sparesCaller, expected }: ParsePoolOptions = {}) {
     this.threads = threads ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
     this.timeoutMs = timeoutMs;
+    this.workers = takeThreads(this.threads, expected);
     this.cache = cacheFolder ? { folder: cacheFolder, hasher: hasherId() } : undefined;
-    this.workers = takeThreads(this.threads);
     const caller = sparesCaller ? new CallerLoad() : undefined;
     this.jobs = new JobQueue({
       threads: this.threads,

@@ -13,10 +13,10 @@ export function reuseThreads(): void {
   spares ??= [];
 }
 
-/** Up to `count` threads, each started when it is first needed. */
-export function takeThreads(count: number): Piscina {
+/** Up to `count` threads. All but the `ready` ones start when they are first needed. */
+export function takeThreads(count: number, ready = 0): Piscina {
   const at = spares?.findIndex(({ maxThreads }) => maxThreads === count) ?? -1;
-  return (at >= 0 && spares?.splice(at, 1)[0]) || newThreads(count);
+  return (at >= 0 && spares?.splice(at, 1)[0]) || newThreads(count, ready);
 }
 
 /** For threads that have no task. */
@@ -25,10 +25,10 @@ export async function releaseThreads(threads: Piscina): Promise<void> {
   else if (!spares.includes(threads)) spares.push(threads);
 }
 
-function newThreads(count: number): Piscina {
+function newThreads(count: number, ready: number): Piscina {
   const threads = new Piscina({
     filename: PARSE_WORKER,
-    minThreads: 0,
+    minThreads: Math.min(ready, count),
     maxThreads: count,
     recordTiming: false,
     idleTimeout: spares ? Number.POSITIVE_INFINITY : 60_000,

@@ -36,7 +36,8 @@ export function readTitle(
   number: string | null,
   layout: CheckedLayout,
 ): Titles {
-  const text = whenNeeded(() => [...masthead.running, ...masthead.all].join('\n').toLowerCase());
+  // Line by line, since one wide character would make the whole text slow to put in lower case.
+  const text = whenNeeded(() => [...masthead.running, ...masthead.all].map((line) => line.toLowerCase()).join('\n'));
   const namesInsurer = remembered((words) => isInsurer(words, text()));
   const isTitle = remembered(
     (words) => isSubject(words) && !namesInsurer(words) && !namesInsurer(beforeGenre(words) || words),
