@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { CheerioCrawler, RequestQueue } from '@crawlee/cheerio';
+import { CheerioCrawler, Request, RequestQueue } from '@crawlee/cheerio';
 import { PlaywrightCrawler } from '@crawlee/playwright';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { Storage } from '../../store/dist/index.js';
 import { HttpCrawler } from '../src/crawl/engine/crawlee-overrides.js';
 import { configureCrawlee, openQueue } from '../src/crawl/engine/crawlee-setup.js';
+import { jobOf, toRequest } from '../src/crawl/engine/job.js';
 import { sha256 } from '../src/record/sha256.js';
 
 /** For each method that is replaced: what the override relies on, and a digest of the code in Crawlee that bears on it. */
@@ -79,6 +80,24 @@ test('a queue has a small cache, still knows every request, and leaves other que
   expect(processedRequests.filter(({ wasAlreadyPresent }) => wasAlreadyPresent)).toHaveLength(1500);
   expect(await queue.getInfo()).toMatchObject({ handledRequestCount: 1, pendingRequestCount: 1499 });
   expect((await queue.fetchNextRequest()).url).toBe(urls[1]);
+});
+
+test("a document leaves the queue as its job alone, and a page as Crawlee's Request", async () => {
+  const storage = new Storage(scratchFolder());
+  onTestFinished(() => storage.close());
+  const queue = await openQueue(configureCrawlee(storage.client));
+  const [url, collection] = ['https://acme.example/a', 'medical'];
+  const document = { type: 'document', collection, id: 'a', entry: { url, collection, listingUrl: null } };
+  const page = { type: 'page', collection, depth: 0, optional: false, browser: false };
+  await queue.addRequests([toRequest(url, document), toRequest(url, page, 'index')], { cache: false });
+  const taken = [await queue.fetchNextRequest(), await queue.fetchNextRequest()];
+  expect(taken.map((request) => [request instanceof Request, request.url, jobOf(request)])).toEqual([
+    [false, url, document],
+    [true, url, page],
+  ]);
+  expect(taken[1].label).toBe('index');
+  await queue.forget(taken[0]);
+  expect(await queue.getInfo()).toMatchObject({ handledRequestCount: 1, pendingRequestCount: 1 });
 });
 
 test('every override is watched, and all are in the one file', () => {

@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { GroupCommit } from '../../core/src/record/group-commit.js';
+import { GroupCommit, storeChecks } from '../../core/src/record/group-commit.js';
+import { sha256 } from '../../core/src/record/sha256.js';
 import { Storage } from '../src/storage.js';
 
 function check(id, kind) {
@@ -20,5 +21,22 @@ test('a check that cannot be stored fails alone, and the rest of its group is st
   expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
   expect(storage.catalog.versionKeys('acme').map(({ id }) => id)).toEqual(['a', 'c']);
   expect(storage.database.all("SELECT title FROM texts('knee')")).toEqual([{ title: 'Knee a' }, { title: 'Knee c' }]);
+  storage.close();
+});
+
+test.for(['before', 'after'])('a writer that ends %s its commit leaves each check stored once', async (moment) => {
+  const storage = new Storage(scratchFolder());
+  const parts = { catalog: storage.catalog, rawCache: storage.raw };
+  const write = async (group) => {
+    if (moment === 'after') await storeChecks(parts, group);
+    throw new Error('the thread has ended');
+  };
+  const commits = new GroupCommit({ ...parts, background: { write } });
+  const lists = { fields: [], sections: [], codesAdded: [], codesRemoved: [], coverageChanged: [], warnings: [] };
+  const change = { kind: 'created', fromVersion: null, toVersion: 1, ...lists };
+  const ids = Array.from({ length: 30 }, (_, n) => `p${n}`);
+  const fileOf = (id) => ({ sha256: sha256(id), bytes: Buffer.from(id) });
+  await Promise.all(ids.map((id) => commits.record({ check: { ...check(id, 'medical'), change }, file: fileOf(id) })));
+  expect(ids.map((id) => storage.catalog.changesOf(id).length)).toEqual(ids.map(() => 1));
   storage.close();
 });

@@ -7,7 +7,7 @@ const LARGEST_GROUP = 64;
 const FEWEST_FOR_BACKGROUND = 24;
 
 export interface GroupCommitParts {
-  catalog: Pick<CrawlCatalog, 'recordCheck'>;
+  catalog: Pick<CrawlCatalog, 'recordCheck' | 'state'>;
   rawCache: RawCache;
   background?: BackgroundWriter;
 }
@@ -63,16 +63,29 @@ export class GroupCommit {
     }
   }
 
-  private write(group: CheckToStore[]): Promise<void> {
-    const { background } = this.parts;
+  private async write(group: CheckToStore[]): Promise<void> {
+    const { background, catalog } = this.parts;
     this.isBusy ||= group.filter(({ file }) => file).length >= FEWEST_FOR_BACKGROUND;
-    const isForBackground = background && this.isBusy && group.length > 1;
-    return isForBackground ? background.write(group) : storeChecks(this.parts, group);
+    if (!background || !this.isBusy || group.length === 1) return storeChecks(this.parts, group);
+    try {
+      await background.write(group);
+    } catch (error) {
+      // The thread may have ended after its commit, and a check that is stored twice would be announced twice.
+      const { id, checkedAt, servedSha256 } = (group.at(-1) as CheckToStore).check;
+      const state = catalog.state(id);
+      if (state?.checkedAt !== checkedAt || state.servedSha256 !== servedSha256) throw error;
+    }
   }
 }
 
 /** The files first, and then the checks in one transaction. */
-export async function storeChecks({ catalog, rawCache }: GroupCommitParts, group: CheckToStore[]): Promise<void> {
+export async function storeChecks(
+  {
+    catalog,
+    rawCache,
+  }: { catalog: Pick<CrawlCatalog, 'recordCheck'>; rawCache: RawCache; background?: BackgroundWriter },
+  group: CheckToStore[],
+): Promise<void> {
   const files = group.flatMap(({ file }) => file ?? []);
   const puts = await Promise.allSettled(
     files.map(({ sha256, bytes }) => rawCache.put(sha256, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))),
