@@ -14,7 +14,8 @@ async function startServer() {
   const server = new CongoServer({ host: '127.0.0.1', port });
   await server.start();
   onTestFinished(() => server.stop());
-  return `mongodb://127.0.0.1:${port}`;
+  // The stand-in cannot stream heartbeats, and the driver drops its connections when one that it awaits fails.
+  return `mongodb://127.0.0.1:${port}/?serverMonitoringMode=poll`;
 }
 
 /** An empty database until the test ends: on MONGODB_URI when that is set, or else on a stand-in server. */
