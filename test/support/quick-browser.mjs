@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-/** Chromium's headless shell starts in half the time. Where both are installed, these variables put it first. */
+/** Chromium's headless shell starts sooner. Where both are installed, these variables put it first. */
 export function quickBrowserEnv() {
   const { PATH = '' } = process.env;
   const isInstalled = (name) => PATH.split(delimiter).some((folder) => existsSync(join(folder, name)));

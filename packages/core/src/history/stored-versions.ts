@@ -1,3 +1,4 @@
+import { inPlaceOf } from '../parse/parse-source.js';
 import type { PolicyVersion, ReparseCatalog } from '../record/catalog.js';
 import type { Policy } from '../record/policy.js';
 import { sha256 } from '../record/sha256.js';
@@ -35,7 +36,7 @@ export function readAlike(
     version: stored.version,
     seenAt: stored.seenAt,
     contentHash,
-    source: stored.source.quiet ? { ...source, quiet: true } : source,
+    source: inPlaceOf(stored.source, source),
     get policy() {
       return stored.policy;
     },

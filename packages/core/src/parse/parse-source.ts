@@ -26,8 +26,12 @@ export type SameEdition = Omit<Edition, 'policy'> & { policy?: undefined };
 /** The edition as a new version, or in place of a stored one. */
 export function asVersion(edition: Edition, at: { version: number; source?: PolicySource }): PolicyVersion {
   const { contentHash, source, policy } = edition;
-  return { version: at.version, contentHash, source: at.source?.quiet ? { ...source, quiet: true } : source, policy };
+  return { version: at.version, contentHash, source: inPlaceOf(at.source, source), policy };
 }
+
+/** A version that nobody was told of stays so. */
+export const inPlaceOf = (stored: PolicySource | undefined, source: PolicySource): PolicySource =>
+  stored?.quiet ? { ...source, quiet: true } : source;
 
 /** Makes one payer's records from their sources, taking whatever bytes it is not given from the raw cache. */
 export class SourceParser {
@@ -67,17 +71,6 @@ export class SourceParser {
     return this.fromRawCache(id, source, heldRecord);
   }
 
-  private async fromRawCache(id: string, source: PolicySource, heldRecord?: string): Promise<Edition | ParseError> {
-    const bytes = await this.intactBytes(source);
-    if (!bytes) {
-      const fix = 'A crawl fetches the current version again; a seed may hold older ones.';
-      return new ParseError('unreadable', `its raw bytes are missing or damaged. ${fix}`);
-    }
-    return this.parse(id, source, bytes, { isSpare: this.options.rawCache.givesCopies, heldRecord }).catch(
-      asParseError,
-    );
-  }
-
   /** A document's text, whatever the parser makes of it. Null when the bytes are absent or cannot be read. */
   async text(raw: RawInfo, given?: Uint8Array): Promise<EditionText | null> {
     const { pool, rawCache, payerModule, signal } = this.options;
@@ -91,5 +84,15 @@ export class SourceParser {
     const { rawCache } = this.options;
     for (const { raw } of source.attachments) if (raw && !(await rawCache.get(raw.sha256))) return null;
     return rawCache.get(source.raw.sha256);
+  }
+
+  private async fromRawCache(id: string, source: PolicySource, heldRecord?: string): Promise<Edition | ParseError> {
+    const bytes = await this.intactBytes(source);
+    if (!bytes) {
+      const fix = 'A crawl fetches the current version again; a seed may hold older ones.';
+      return new ParseError('unreadable', `its raw bytes are missing or damaged. ${fix}`);
+    }
+    const isSpare = this.options.rawCache.givesCopies;
+    return this.parse(id, source, bytes, { isSpare, heldRecord }).catch(asParseError);
   }
 }

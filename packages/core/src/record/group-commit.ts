@@ -6,10 +6,14 @@ const LARGEST_GROUP = 64;
 /** A paced crawl never has this many at once, and so starts no thread. */
 const FEWEST_FOR_BACKGROUND = 24;
 
-export interface GroupCommitParts {
-  catalog: Pick<CrawlCatalog, 'recordCheck' | 'state'>;
+export interface StoringParts {
+  catalog: Pick<CrawlCatalog, 'recordCheck'>;
   rawCache: RawCache;
   background?: BackgroundWriter;
+}
+
+export interface GroupCommitParts extends StoringParts {
+  catalog: Pick<CrawlCatalog, 'recordCheck' | 'state'>;
 }
 
 interface Waiting {
@@ -79,13 +83,7 @@ export class GroupCommit {
 }
 
 /** The files first, and then the checks in one transaction. */
-export async function storeChecks(
-  {
-    catalog,
-    rawCache,
-  }: { catalog: Pick<CrawlCatalog, 'recordCheck'>; rawCache: RawCache; background?: BackgroundWriter },
-  group: CheckToStore[],
-): Promise<void> {
+export async function storeChecks({ catalog, rawCache }: StoringParts, group: CheckToStore[]): Promise<void> {
   const files = group.flatMap(({ file }) => file ?? []);
   const puts = await Promise.allSettled(
     files.map(({ sha256, bytes }) => rawCache.put(sha256, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))),
