@@ -52,6 +52,7 @@ test('hashes that other code made, or that are damaged, are made again', async (
   const [right, kept] = [hashes(), readFileSync(path)];
   const entry = JSON.parse(inflateSync(kept).toString());
   const stale = {
+    ...entry,
     hasher: 'earlier',
     text: { ...entry.text, hash: 'stale' },
     record: { ...entry.record, contentHash: 'stale' },
@@ -60,6 +61,22 @@ test('hashes that other code made, or that are damaged, are made again', async (
     writeFileSync(path, bytes);
     expect(await reparse()).toMatchObject({ versions: 1, failures: [] });
     expect([hashes(), readFileSync(path)]).toEqual([right, kept]);
+  }
+});
+
+test("a cached Document or its hashes in another's place are not used", async () => {
+  const { night, reparse, storage } = await nights();
+  const end = `<!-- ${'padding '.repeat(9000)} -->`;
+  await night({ '/knee': large(), '/hip': page('Hip Surgery', 2, { codes: ['27130'], end }) });
+  const outlines = () => ['knee', 'hip'].map((key) => storage.catalog.outline(`acme:medical:${key}`));
+  const right = outlines();
+  for (const isHashes of [true, false]) {
+    const [a, b] = filesUnder(storage.documentCacheFolder).filter((path) => path.endsWith('.hashes') === isHashes);
+    const [ofA, ofB] = [readFileSync(a), readFileSync(b)];
+    writeFileSync(a, ofB);
+    writeFileSync(b, ofA);
+    expect(await reparse()).toMatchObject({ versions: 2, different: [], failures: [] });
+    expect(outlines()).toEqual(right);
   }
 });
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { writeAtomically } from '../record/write-atomically.js';
 
@@ -6,21 +7,23 @@ import { writeAtomically } from '../record/write-atomically.js';
 const INFLATION = 8;
 const SMALLEST_ROOM_BYTES = 1024;
 
-/** Undefined when the entry is missing or damaged, which zlib's checksum catches. It blocks, so it is for a parser's thread. */
+/** Undefined when the entry is missing, damaged or another's. It blocks, so it is for a parser's thread. */
 export function readEntry<Value>(path: string): Value | undefined {
   try {
     const packed = readFileSync(path);
     const chunkSize = SMALLEST_ROOM_BYTES + packed.length * INFLATION;
-    return JSON.parse(inflateSync(packed, { chunkSize }).toString());
+    // zlib's checksum catches damage. An earlier release's entries have no name.
+    const { entryName, ...value } = JSON.parse(inflateSync(packed, { chunkSize }).toString());
+    return entryName === undefined || entryName === basename(path) ? value : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** The cache only saves time, so failing to write it is no reason to lose the document. */
-export async function writeEntry(path: string, value: unknown): Promise<void> {
+export async function writeEntry(path: string, value: object): Promise<void> {
   // Text that is all ASCII is several times quicker to decode.
-  const json = JSON.stringify(value).replace(/[\x80-\uffff]/g, escaped);
+  const json = JSON.stringify({ ...value, entryName: basename(path) }).replace(/[\x80-\uffff]/g, escaped);
   await writeAtomically(path, deflateSync(json, { level: 1 })).catch(() => undefined);
 }
 
