@@ -30,8 +30,6 @@ function readPackage(manifest) {
       ...manifest.devDependencies,
       // npm fails on `workspace:`.
       ...Object.fromEntries(LINKED.map((name) => [`@payercrawl/${name}`, 'workspace:^'])),
-      // npm cannot apply the overrides in pnpm-workspace.yaml, and without them this downloads a MongoDB server.
-      '@push.rocks/smartmongo': '2.2.0',
     },
   };
 }

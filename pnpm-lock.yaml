@@ -4,12 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-overrides:
-  '@push.rocks/smartmongo>@push.rocks/mongodump': '-'
-  '@push.rocks/smartmongo>@push.rocks/smartdata': '-'
-  '@push.rocks/smartmongo>mongodb-memory-server': '-'
-
-pnpmfileChecksum: sha256-KQksugCY/USrxjBNntWXoqr4/yGOPTaW4HmW/Ke+/6U=
+pnpmfileChecksum: sha256-J5AlCTQSlqNxmcDR1qdI50PGP5G3gWJirM6fnyOho+4=
 
 importers:
 
@@ -72,9 +67,6 @@ importers:
       '@payercrawl/web':
         specifier: workspace:^
         version: link:apps/web
-      '@push.rocks/smartmongo':
-        specifier: 2.2.0
-        version: 2.2.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -1568,27 +1560,6 @@ packages:
   '@pinojs/redact@0.4.0':
     resolution: {integrity: sha512-k2ENnmBugE/rzQfEcdWHcCY+/FM3VLzH9cYEsbdsoqrvzAKRhUZeRNhAZvB8OitQJ1TBed3yqWtdjzS6wJKBwg==}
 
-  '@push.rocks/smartfs@1.5.0':
-    resolution: {integrity: sha512-QwMD44HgX3d9PPxUwR0uS+0PEMtesKvKbZR+s4pezL2er6oPneKJMLkO6TJPvJ38nug6Lmlk9Bu7UrwR2kS3Vw==}
-
-  '@push.rocks/smartmongo@2.2.0':
-    resolution: {integrity: sha512-ovVCNoJ3D0aBuKtoKaQWWQKvBngaGJq9fAPQigzji1EHsS1XyGpXWCpe5nq/ptGvBROOcpqZcOFEGAcrnb+OjA==}
-
-  '@push.rocks/smartpath@5.1.0':
-    resolution: {integrity: sha512-pJ4UGATHV/C6Dw5DU0D3MJaPMASlKAgeS+Hl9dkhD2ceYArn86Ky3Z/g7LNj40Oz6cUe77/AP1chztmJZISrpw==}
-
-  '@push.rocks/smartpath@6.0.0':
-    resolution: {integrity: sha512-r94u1MbBaIOSy+517PZp2P7SuZPSe9LkwJ8l3dXQKHeIOri/zDxk/RQPiFM+j4N9301ztkRyhvRj7xgUDroOsg==}
-
-  '@push.rocks/smartpromise@4.2.3':
-    resolution: {integrity: sha512-Ycg/TJR+tMt+S3wSFurOpEoW6nXv12QBtKXgBcjMZ4RsdO28geN46U09osPn9N9WuwQy1PkmTV5J/V4F9U8qEw==}
-
-  '@push.rocks/smartrust@1.3.2':
-    resolution: {integrity: sha512-HPzSJgDnKUdE5fkn2+BC9JvFXk7wl6aURAiHAXjHSCBLtzfgB7jEXjlg+K6CEfMjwQV7sy+hYABlq5DLXcFseQ==}
-
-  '@push.rocks/smartrx@3.0.10':
-    resolution: {integrity: sha512-USjIYcsSfzn14cwOsxgq/bBmWDTTzy3ouWAnW5NdMyRRzEbmeNrvmy6TRqNeDlJ2PsYNTt1rr/zGUqvIy72ITg==}
-
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2185,10 +2156,6 @@ packages:
     resolution: {integrity: sha512-CmVVIQ3RVc5HxYEc9X84GvxK/C8C1wH8TlKAiO7uTxF8PDwt7r8t9Qk3J9NkMOVzX5O/HbLv3yzxZg9HPrnI9w==}
     engines: {node: ^6 || ^7 || ^8 || ^9 || ^10 || ^11 || ^12 || >=13.7}
     hasBin: true
-
-  bson@6.10.4:
-    resolution: {integrity: sha512-WIsKqkSC0ABoBJuT1LEX+2HEvNmNKKgnTAyd0fL8qzK4SH2i9NXg+t08YtdZp/V9IZ33cxe3iV4yM0qg8lMQng==}
-    engines: {node: '>=16.20.1'}
 
   bson@7.4.0:
     resolution: {integrity: sha512-zFNJ0eg6BmjzPzZRrwJzh67B9BIRQglcfD9TLJen6hazs2OCBo8xzpRXhcAVhJF/L+7zUlyTgceVBszLqwiHOg==}
@@ -3342,9 +3309,6 @@ packages:
   mimic-response@4.0.0:
     resolution: {integrity: sha512-e5ISH9xMYU0DzrT+jl8q2ze9D6eWBto+I8CNpe+VI+K2J/F/k3PdkdTdz4wvGVH4NTpo+NRYTVIuMQEMMcsLqg==}
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
-
-  mingo@7.2.7:
-    resolution: {integrity: sha512-4IRY2mkJlAv/RmnLrXJyP01T6JW9tmD8NmOC7ANgTUW6B1AU8enDySHWREdMvY2yBv0xuQ1hzA1d4fEHYgDoXw==}
 
   minimatch@9.0.9:
     resolution: {integrity: sha512-OBwBN9AL4dqmETlpS2zasx+vTeWclWzkblfZk7KTA5j3jeOONz/tRCnZomUyvNg83wL5Zv9Ss6HMJXAgL8R2Yg==}
@@ -5485,35 +5449,6 @@ snapshots:
 
   '@pinojs/redact@0.4.0': {}
 
-  '@push.rocks/smartfs@1.5.0':
-    dependencies:
-      '@push.rocks/smartpath': 6.0.0
-      '@push.rocks/smartrust': 1.3.2
-
-  '@push.rocks/smartmongo@2.2.0':
-    dependencies:
-      '@push.rocks/smartfs': 1.5.0
-      '@push.rocks/smartpath': 5.1.0
-      '@push.rocks/smartpromise': 4.2.3
-      '@push.rocks/smartrx': 3.0.10
-      bson: 6.10.4
-      mingo: 7.2.7
-
-  '@push.rocks/smartpath@5.1.0': {}
-
-  '@push.rocks/smartpath@6.0.0': {}
-
-  '@push.rocks/smartpromise@4.2.3': {}
-
-  '@push.rocks/smartrust@1.3.2':
-    dependencies:
-      '@push.rocks/smartpath': 6.0.0
-
-  '@push.rocks/smartrx@3.0.10':
-    dependencies:
-      '@push.rocks/smartpromise': 4.2.3
-      rxjs: 7.8.2
-
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -5972,8 +5907,6 @@ snapshots:
       electron-to-chromium: 1.5.513
       node-releases: 2.0.70
       update-browserslist-db: 1.4.0(browserslist@4.29.6)
-
-  bson@6.10.4: {}
 
   bson@7.4.0: {}
 
@@ -7229,8 +7162,6 @@ snapshots:
   mimic-response@3.1.0: {}
 
   mimic-response@4.0.0: {}
-
-  mingo@7.2.7: {}
 
   minimatch@9.0.9:
     dependencies:

@@ -36,6 +36,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // Tests also wait for servers and pages, so three workers keep two cores busy.
     maxWorkers: mode === 'soak' ? 2 : 3,
+    globalSetup: ['test/support/mongo-server.mjs'],
     projects:
       mode === 'soak'
         ? [project('soak', [...SOAK_TESTS, ...BROWSER_TESTS], [])]

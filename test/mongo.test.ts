@@ -59,8 +59,11 @@ test('a push compares through an index, which an earlier database gains, and ope
     const comparisons = reads.filter(({ of }) => compared.includes(of.collectionName));
     expect(new Set(comparisons.map(({ of }) => of.collectionName))).toEqual(new Set(compared));
     for (const { filter, options, of } of comparisons) {
-      expect((await of.indexes()).map(({ key }) => key)).toContainEqual(options.hint);
-      expect(Object.keys({ ...filter, ...options.projection })).toEqual(Object.keys(options.hint));
+      const { executionStats } = await of.find(filter, options).explain('executionStats');
+      expect(executionStats, of.collectionName).toMatchObject({
+        totalDocsExamined: 0,
+        nReturned: await of.countDocuments(filter),
+      });
     }
     const version = site.storage.catalog.version(KNEE, 2);
     version.policy.title = 'Knees, read again';

@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
 import { JobQueue, runWorker } from '../packages/fleet/dist/index.js';
+import { freePort } from './support/free-port.mjs';
 import { testRedis } from './support/redis.js';
-import { freePort } from './support/redis-server.mjs';
 import { scratchFolder } from './support/scratch.js';
 import { warmCli } from './support/warm-cli.js';
 

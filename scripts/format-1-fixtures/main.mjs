@@ -18,6 +18,7 @@ import {
   readWhole,
   sendDocument,
 } from '../../test/support/format-1.mjs';
+import { startMongod } from '../../test/support/mongo-server.mjs';
 import { NIGHTS, siteOn } from './nights.mjs';
 
 const COMMIT = 'bd1e686';
@@ -71,12 +72,8 @@ async function crawlEveryNight() {
 }
 
 async function dumpMongo() {
-  const { CongoServer } = await importOld('node_modules/@push.rocks/smartmongo/dist_ts/congodb/index.js');
-  const { server: probe, port } = await listen();
-  await once(probe.close(), 'close');
-  const server = new CongoServer({ host: '127.0.0.1', port });
-  await server.start();
-  const uri = `mongodb://127.0.0.1:${port}`;
+  const server = await startMongod();
+  const uri = `mongodb://${server.host}`;
   await payercrawl(['seed', 'dump', '--mongo-uri', uri]);
   const client = await new mongoose.mongo.MongoClient(uri).connect();
   const database = client.db('payercrawl');

@@ -3,24 +3,20 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { MongoStore } from '@payercrawl/store/mongo';
 import mongoose from 'mongoose';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, TestRunner } from 'vitest';
 
-async function startServer() {
-  const { CongoServer } = await import('../../node_modules/@push.rocks/smartmongo/dist_ts/congodb/index.js');
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const server = new CongoServer({ host: '127.0.0.1', port });
-  await server.start();
-  onTestFinished(() => server.stop());
-  // The stand-in cannot stream heartbeats, and the driver drops its connections when one that it awaits fails.
-  return `mongodb://127.0.0.1:${port}/?serverMonitoringMode=poll`;
+/** Without a server the test is skipped, but in CI it fails. */
+export function needMongod(found) {
+  if (found) return;
+  const reason = 'mongod is not installed';
+  if (process.env.CI) throw new Error(reason);
+  TestRunner.getCurrentTest().context.skip(reason);
 }
 
-/** An empty database until the test ends: on MONGODB_URI when that is set, or else on a stand-in server. */
+/** An empty database until the test ends, on the server that `MONGODB_URI` names or that the test run started. */
 export async function testMongo() {
-  const uri = process.env.MONGODB_URI || (await startServer());
+  const uri = process.env.MONGODB_URI;
+  needMongod(uri);
   const database = `payercrawl_test_${randomUUID().slice(0, 8)}`;
   const client = await new mongoose.mongo.MongoClient(uri).connect();
   const db = client.db(database);
