@@ -31,6 +31,23 @@ test("a payer's own signIn that tries and tries again sends a wrong password onc
   expect(await run({ login: { signIn } })).toMatchObject({ status: 'ok', created: 1 });
 });
 
+test('nothing is sent after a rejection, while the page is masked and saved', async () => {
+  const { host, checkPassword, state, done, run } = await portal();
+  // As a payer's signIn that is still clicking would, it sends the form once the fields are masked.
+  const sendsWhenMasked = `<script>
+    document.forms[0].secret.value = 'typed again';
+    new MutationObserver(() => {
+      const request = new XMLHttpRequest();
+      request.open('POST', '/password', false);
+      if (document.forms[0].secret.value === '***') request.send('secret=***');
+    }).observe(document.currentScript, { childList: true });
+  </script>`;
+  const refusal = `<p class=error>Those details are incorrect.</p>${SIGN_IN_FORM}${sendsWhenMasked}`;
+  host.routes['/password'] = checkPassword(done, refusal);
+  expect((await run({ account: WRONG })).reason).toContain('rejected the username or password');
+  expect(state.passwords).toBe(1);
+});
+
 test("the password is neither typed on another's host nor sent to one", async () => {
   const { host, elsewhere, run } = await portal();
   const settings = { timeoutMs: 3000 };

@@ -15,6 +15,8 @@ export class PasswordGuard {
   posts = 0;
   /** Set when the site has gone on to a later step. */
   wasAccepted = false;
+  /** Set when the sign-in has failed. The page, or a payer's own `signIn`, may still be trying. */
+  isGivenUp = false;
   /** What the page showed before the password was sent. */
   private reply: Reply | undefined;
   private latestViews: FrameView[] = [];
@@ -44,6 +46,7 @@ export class PasswordGuard {
 
   /** For every request of the browser. Throws to refuse it. */
   mayLeave({ url, method, body }: { url: string; method: string; body: string }): void {
+    if (this.isGivenUp) throw new FetchError('refused', 'the sign-in has failed');
     const { origin, pathname, search } = new URL(url);
     const declared = isDeclared(this.parts, url);
     if (declared && method !== 'GET') {

@@ -31,7 +31,7 @@ export async function signIn(parts: SignInParts): Promise<void> {
 
 async function signInAt(parts: SignInParts, tools: LoopTools): Promise<void> {
   const { network, login, artifacts } = parts;
-  const { page, traffic } = tools;
+  const { page, traffic, guard } = tools;
   const loop = new SignInLoop(parts, tools);
   try {
     // The old state may hold the cookie that spares this device a code.
@@ -43,6 +43,7 @@ async function signInAt(parts: SignInParts, tools: LoopTools): Promise<void> {
     network.identity.adopt(await readState(page.context()));
     network.identity.sessionUserAgent = traffic.userAgent;
   } catch (thrown) {
+    guard.isGivenUp = true;
     const error = network.control.aborted.reason ?? explained(thrown as Error, loop, tools);
     await artifacts.capture(page, 'sign-in', error.message);
     throw error;
