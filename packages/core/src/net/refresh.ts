@@ -58,11 +58,12 @@ export async function peekForRefresh(response: WireResponse, url: string) {
   const target = refreshTarget(head, headers, url);
   // A wall may refresh to its own challenge.
   if (target) refuseBotWall(head);
-  async function* body(): AsyncGenerator<Buffer> {
-    if (head.length > 0) yield head;
-    yield* { [Symbol.asyncIterator]: () => source };
-  }
-  return { target, body: body() };
+  return { target, body: rejoined(head, source) };
+}
+
+async function* rejoined(head: Buffer, rest: AsyncIterator<Buffer>): AsyncGenerator<Buffer> {
+  if (head.length > 0) yield head;
+  yield* { [Symbol.asyncIterator]: () => rest };
 }
 
 /** Only a parser can tell a tag from its likeness in a comment, a script or `<noscript>`. */

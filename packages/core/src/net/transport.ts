@@ -4,6 +4,7 @@ import { gotScraping, type Options, TimeoutError } from 'got-scraping';
 import { pooledRequest } from './connection-pool.js';
 import { decompress } from './decompress.js';
 import { FetchError } from './fetch-error.js';
+import { onAbort } from './on-abort.js';
 import type { Route } from './secure-connection.js';
 import { timedOut, wireFailure } from './wire-failure.js';
 
@@ -68,33 +69,37 @@ export async function exchange<T>(request: WireRequest, read: (response: WireRes
     signal.throwIfAborted();
     if (performance.now() > deadline) throw timedOut(wholeMs);
   };
-  const abort = () => stream.destroy(new Error('aborted'));
-  signal.addEventListener('abort', abort, { once: true });
+  const stopListening = onAbort(signal, () => stream.destroy(new Error('aborted')));
   stream.once('request', (sent) => sent.once('finish', () => request.onSent?.()));
 
   let unread = true;
-  async function* received(): AsyncGenerator<Buffer> {
+  const begin = () => {
     unread = false;
-    try {
-      yield* stream;
-    } catch (error) {
-      throw explain(error);
-    }
-  }
+    return stream;
+  };
 
   try {
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
       stream.once('response', resolve).on('error', (error) => reject(explain(error)));
     });
     const { 'content-encoding': encoding, ...headers } = response.headers;
-    const body = decompress(received(), encoding, checkTime);
+    const body = decompress(received(begin, explain), encoding, checkTime);
     const result = await read({ status: response.statusCode ?? 0, headers, body });
     // A 304 or a redirect is not read, and its connection can be kept only once it has been.
     if (unread && response.complete) await finished(stream.resume(), { writable: false }).catch(() => {});
     return result;
   } finally {
-    signal.removeEventListener('abort', abort);
+    stopListening();
     stream.destroy();
+  }
+}
+
+/** Not within `exchange`: V8 keeps a generator function, and all that it can see, until a full collection. */
+async function* received(begin: () => AsyncIterable<Buffer>, explain: (error: unknown) => unknown) {
+  try {
+    yield* begin();
+  } catch (error) {
+    throw explain(error);
   }
 }
 

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
+import { onAbort } from '../net/on-abort.js';
 import { CallerLoad } from './caller-load.js';
 import type { EditionText } from './edition-text.js';
 import { JobQueue } from './job-queue.js';
@@ -103,7 +104,7 @@ export class ParsePool {
       limit.emit('abort');
     };
     const timer = setTimeout(abort, tasks.length > 1 ? Math.min(this.timeoutMs, GROUP_TIMEOUT_MS) : this.timeoutMs);
-    signal?.addEventListener('abort', abort);
+    const stopListening = onAbort(signal, abort);
     try {
       return await this.workers.run(
         { tasks, cache: this.cache },
@@ -115,7 +116,7 @@ export class ParsePool {
       throw new ParseError('unreadable', isAborted ? tooSlow : crashReason(error as Error));
     } finally {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
+      stopListening();
     }
   }
 }
