@@ -19,6 +19,23 @@ test.each([
 });
 
 test.each([
+  'Incapsula Incident ID: 12',
+  'WE NEED TO VALIDATE A FEW THINGS',
+  '<h1>Pardon our interruption</h1>',
+  '<TITLE>\n Just a moment...</TITLE>',
+  '<title>Attention Required! | Cloudflare</title>',
+  'https://errors.edgesuite.net/18.1',
+  'https&#58;&#47;&#47;errors&#46;edgesuite&#46;net',
+])('%s is a wall, however much else the page holds', (html) => {
+  expect(isWall(POLICY.repeat(100) + html)).toBe(true);
+});
+
+test('only what a page shows counts against its being a wall', () => {
+  const wall = (letters) => `<SCRIPT>${POLICY}</script><div class="g-recaptcha">${'<b> x'.repeat(letters)}`;
+  expect([isWall(wall(599)), isWall(wall(600))]).toEqual([true, false]);
+});
+
+test.each([
   '<h1>Access Denied</h1>This policy is for network providers only.',
   '<p>Your request was rejected. Call provider support.',
   '<p>Claim denied. Reference #12 in the appeal.',

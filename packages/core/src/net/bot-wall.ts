@@ -2,8 +2,16 @@ const SCANNED_BYTES = 512 * 1024;
 const SPARSE_PAGE_BYTES = 64 * 1024;
 const SPARSE_TEXT_LENGTH = 600;
 
-const WALL_WORDING =
-  /Incapsula incident ID|We need to validate a few things|Pardon Our Interruption|<title>\s*(Just a moment\.\.\.|Attention Required! \| Cloudflare)|errors\.edgesuite\.net|errors&#46;edgesuite/i;
+/** In lower case. One pattern for them all takes twice as long. */
+const WALL_WORDING = [
+  'incapsula incident id',
+  'we need to validate a few things',
+  'pardon our interruption',
+  'errors.edgesuite.net',
+  'errors&#46;edgesuite',
+];
+const WALL_TITLE = /<title>\s*(just a moment\.\.\.|attention required! \| cloudflare)/;
+const NOT_SHOWN = /<(script|style)\b[\s\S]*?(<\/\1>|$)|<[^<>]*>|$/gi;
 
 // Good pages carry these too, in a feedback form or a monitoring script. They count only on a page with little else.
 const WALL_WIDGET =
@@ -18,17 +26,27 @@ const WALL_TEXT = new RegExp(
   ].join('|'),
   'i',
 );
-/** Each of those holds one of these, which are several times quicker to look for. */
-const HINT = /_incapsu|captcha|turnstil|human|robot|rejected|denied/i;
 
 /** Whether a web page is a CAPTCHA or a bot wall, whatever its status. */
 export function isBotWall(page: Buffer): boolean {
   const html = page.toString('latin1', 0, SCANNED_BYTES);
-  if (WALL_WORDING.test(html)) return true;
-  if (page.length > SPARSE_PAGE_BYTES || !HINT.test(html)) return false;
-  const shown = html.replace(/<(script|style)\b[\s\S]*?(<\/\1>|$)|<[^<>]*>/gi, ' ');
-  if (shown.replace(/\s+/g, '').length >= SPARSE_TEXT_LENGTH) return false;
-  return WALL_WIDGET.test(html) || ASKS_FOR_PERSON.test(html) || WALL_TEXT.test(asWords(shown));
+  const lower = html.toLowerCase();
+  if (WALL_WORDING.some((words) => lower.includes(words)) || WALL_TITLE.test(lower)) return true;
+  const shown = page.length > SPARSE_PAGE_BYTES ? null : sparseText(html);
+  return shown !== null && (WALL_WIDGET.test(html) || ASKS_FOR_PERSON.test(html) || WALL_TEXT.test(asWords(shown)));
+}
+
+/** What a page shows, or null as soon as that is more than a wall would. */
+function sparseText(html: string): string | null {
+  let [shown, length, from] = ['', 0, 0];
+  for (const { 0: markup, index } of html.matchAll(NOT_SHOWN)) {
+    const text = html.slice(from, index);
+    length += text.replace(/\s+/g, '').length;
+    if (length >= SPARSE_TEXT_LENGTH) return null;
+    shown += `${text} `;
+    from = index + markup.length;
+  }
+  return shown;
 }
 
 const asWords = (text: string) =>
