@@ -15,6 +15,7 @@ import type { Seat } from '../engine/waiting-room.js';
 import type { Attachments } from './attachments.js';
 import type { Deferred } from './deferred.js';
 import { Line, type PlaceInLine } from './line.js';
+import { Shelf, type Shelved } from './shelf.js';
 
 export interface CheckerOptions {
   attachments: Attachments;
@@ -43,8 +44,11 @@ export class DocumentChecker {
   /** Which of two editions is seen first can decide whether the older becomes a version. */
   private readonly line = new Line();
   private lastTurn: Promise<undefined> | undefined;
+  private readonly shelf: Shelf;
 
-  constructor(private readonly options: CheckerOptions) {}
+  constructor(private readonly options: CheckerOptions) {
+    this.shelf = new Shelf(options.spool);
+  }
 
   /** Collections can share a document. Their checks take turns, so that it is fetched once. */
   async check(listed: Listed): Promise<Stored | Deferred> {
@@ -121,14 +125,12 @@ export class DocumentChecker {
     { place, parsed }: { place?: PlaceInLine; parsed?: Edition },
   ): Promise<Stored | Deferred> {
     const { history, seat } = listed;
-    const { entry } = sighting;
     let { id } = sighting;
     try {
       const first = parsed ?? (await this.parse(sighting, history.stateOf(id)));
       if (place) await place.turn();
       const claim = history.claim(sighting, first, !place);
-      if (typeof claim === 'number')
-        return await this.defer(listed, sighting, `${claim} ${first.policy.effectiveDate} ${entry.url}`);
+      if (typeof claim === 'number') return await this.defer(listed, sighting, first, claim);
       if (claim.is !== 'policy') return await history.setAside(sighting, first, claim);
       id = claim.id;
       if (first.policy.attachments.length > 0) seat.giveUp();
@@ -139,15 +141,21 @@ export class DocumentChecker {
     }
   }
 
-  private async defer(listed: Listed, { bytes, ...sighting }: Sighting, order: string): Promise<Deferred> {
-    const { spool } = this.options;
-    await spool.put(sighting.raw.sha256, bytes);
+  private async defer(listed: Listed, seen: Sighting, first: Edition, rank: number): Promise<Deferred> {
+    const order = `${rank} ${first.policy.effectiveDate} ${seen.entry.url}`;
+    const takeBack = await this.shelf.put(seen, first);
+    return { order, isSmall: isSmall(seen.bytes), load: this.loader(listed, takeBack) };
+  }
+
+  private loader(listed: Listed, takeBack: () => Promise<Shelved>): Deferred['load'] {
     const { history } = listed;
-    const load = async () => {
-      const whole = { ...sighting, bytes: (await spool.get(sighting.raw.sha256)) as Buffer };
+    return async () => {
+      const { sighting: whole, edition } = await takeBack();
       // A known policy's attachments bear on the parse, and the documents before this one may change them.
       // `finish` meets any failure again.
-      const parsed = history.knows(whole.id) ? undefined : await this.parse(whole, null).catch(() => undefined);
+      const parsed = history.knows(whole.id)
+        ? undefined
+        : (edition ?? (await this.parse(whole, null).catch(() => undefined)));
       const stillGood = () => (history.knows(whole.id) ? undefined : parsed);
       return {
         isUnrelated: () => {
@@ -157,7 +165,6 @@ export class DocumentChecker {
         finish: () => this.read(listed, whole, { parsed: stillGood() }) as Promise<Stored>,
       };
     };
-    return { order, isSmall: isSmall(bytes), load };
   }
 
   private async store(history: CollectionHistory, sighting: Sighting, id: string, first: Edition): Promise<Stored> {
