@@ -1,6 +1,8 @@
 // Run in a package after tsc, joins the modules behind each of its exports. Node takes a millisecond or more to load
 // each module, in every command and in every parser thread. What two exports share stays one copy.
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
@@ -11,6 +13,8 @@ const { values } = parseArgs({
   options: {
     /** A library to take in too. */
     inline: { type: 'string', multiple: true, default: [] },
+    /** A CommonJS library to load by `require`. */
+    require: { type: 'string', multiple: true, default: [] },
     /** A module that is no export, but is loaded by its path. */
     entry: { type: 'string', multiple: true, default: [] },
   },
@@ -30,6 +34,26 @@ const lazyLocales = {
     })),
 };
 
+/** To import a CommonJS library, Node first reads all the modules that it re-exports, only to learn their names. */
+const byRequire = {
+  name: 'by-require',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      values.require.includes(path) ? { path, namespace: 'required' } : null,
+    );
+    bundler.onLoad({ filter: /^/, namespace: 'required' }, ({ path }) => ({
+      contents: [
+        "import { createRequire } from 'node:module';",
+        `const library = createRequire(import.meta.url)('${path}');`,
+        'const take = (name) => library[name];',
+        ...Object.keys(createRequire(resolve('package.json'))(path)).map(
+          (name) => `export const ${name} = /* @__PURE__ */ take('${name}');`,
+        ),
+      ].join('\n'),
+    }));
+  },
+};
+
 rmSync('dist/chunks', { recursive: true, force: true });
 await build({
   entryPoints: [
@@ -39,7 +63,7 @@ await build({
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  plugins: [lazyLocales, oneBaseChunk('src/index.ts')],
+  plugins: [lazyLocales, byRequire, oneBaseChunk('src/index.ts')],
   bundle: true,
   splitting: true,
   format: 'esm',

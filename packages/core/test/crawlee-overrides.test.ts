@@ -89,7 +89,10 @@ test("a document leaves the queue as its job alone, and a page as Crawlee's Requ
   const [url, collection] = ['https://acme.example/a', 'medical'];
   const document = { type: 'document', collection, id: 'a', entry: { url, collection, listingUrl: null } };
   const page = { type: 'page', collection, depth: 0, optional: false, browser: false };
-  await queue.addRequests([toRequest(url, document), toRequest(url, page, 'index')], { cache: false });
+  for (const request of [toRequest(url, document), toRequest(url, page, 'index')]) {
+    const add = async () => (await queue.addRequests([{ ...request }], { cache: false })).processedRequests[0];
+    expect([await add(), await add()]).toMatchObject([{ wasAlreadyPresent: false }, { wasAlreadyPresent: true }]);
+  }
   const taken = [await queue.fetchNextRequest(), await queue.fetchNextRequest()];
   expect(taken.map((request) => [request instanceof Request, request.url, jobOf(request)])).toEqual([
     [false, url, document],
@@ -108,6 +111,31 @@ test('every override is watched, and all are in the one file', () => {
     .filter((path) => path.endsWith('.ts'))
     .filter((path) => /extends \w*Crawler\b|\bcrawler\.\w+ = /.test(readFileSync(new URL(path, source), 'utf8')));
   expect(holders).toEqual(['crawl/engine/crawlee-overrides.ts']);
+});
+
+test('a tuned Crawlee follows no promise until its browsers are loaded, and then cancels a late step again', () => {
+  const script = `
+    import { createRequire } from 'node:module';
+    import { setTimeout as sleep } from 'node:timers/promises';
+    const require = createRequire(${JSON.stringify(import.meta.url)});
+    const { addTimeoutToPromise, storage, tryCancel } = createRequire(require.resolve('@crawlee/browser-pool'))('@apify/timeout');
+    const lateStep = () => new Promise((done) => {
+      let isLate = false;
+      const step = async () => {
+        while (!isLate) await sleep(5);
+        try { tryCancel(); done('went on'); } catch { done('cancelled'); }
+      };
+      addTimeoutToPromise(step, 1, 'late').catch(() => (isLate = true));
+    });
+    (await import(${JSON.stringify(new URL('../dist/entries/crawl.js', import.meta.url))})).tuneCrawlee();
+    const before = [await lateStep(), Boolean(storage.enabled)];
+    (await import(${JSON.stringify(new URL('../dist/browser/crawlee-browsers.js', import.meta.url))})).browserPool();
+    console.log(JSON.stringify([before, [await lateStep(), storage.enabled]]));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
+  expect(JSON.parse(printed)).toEqual([
+    ['went on', false],
+    ['cancelled', true],
+  ]);
 });
 
 test('loading the crawl does not load Playwright', () => {

@@ -1,5 +1,5 @@
 import type { RunSummary } from '@payercrawl/core';
-import { type CrawlEvent, type CrawlOptions, crawl, newRunId } from '@payercrawl/core/crawl';
+import { type CrawlEvent, type CrawlOptions, crawl, newRunId, tuneCrawlee } from '@payercrawl/core/crawl';
 import { writeAtomically } from '@payercrawl/core/storage';
 import { type Storage, successRate } from '@payercrawl/store';
 import { tuneForCrawl } from '../engine-tuning.js';
@@ -52,6 +52,7 @@ export async function withRun<T>(
 /** Crawls, hands the result on to MongoDB and the webhook, and writes the run's record and metrics. */
 export function performCrawl(job: CrawlJob, signal: AbortSignal): Promise<CrawlResult> {
   tuneForCrawl();
+  tuneCrawlee();
   return withRun(job, signal, async (options, progress) => {
     const record = new RunRecord(options.runId, options.runFolder);
     const onEvent = (event: CrawlEvent) => {

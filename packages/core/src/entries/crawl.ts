@@ -2,6 +2,7 @@ export type { BrowserSettings } from '../browser/browser-settings.js';
 export { crawl, newRunId } from '../crawl/crawl.js';
 export type { CrawlEvent } from '../crawl/engine/crawl-event.js';
 export type { CrawlOptions, CrawlSettings, CrawlStorage, CrawlTarget } from '../crawl/engine/crawl-options.js';
+export { tuneCrawlee } from '../crawl/engine/crawlee-overrides.js';
 export { checkListingExamples } from '../crawl/listings/listing-examples.js';
 export { type SitemapFindings, searchSitemaps } from '../crawl/listings/sitemap-search.js';
 export { type LoginResult, login } from '../crawl/login.js';

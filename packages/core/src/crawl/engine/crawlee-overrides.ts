@@ -1,5 +1,6 @@
 // All that relies on Crawlee's inner workings. test/crawlee-overrides.test.ts fails when an upgrade changes them.
 // Every crawl loads this file, so it must not import Playwright.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingMessage } from 'node:http';
 import { createRequire } from 'node:module';
 import {
@@ -12,6 +13,7 @@ import {
   type RequestOptions,
   RequestQueue,
 } from '@crawlee/cheerio';
+import type { RequestSchema } from '@crawlee/types';
 import { fetchOptionsOf } from '../../listing/sending.js';
 import type { Fetched, FetchOptions } from '../../net/fetcher.js';
 import { holdsDocument, jobOf } from './job.js';
@@ -25,6 +27,19 @@ export interface HttpCrawlerParts {
 
 const SEEN_CACHE_MODULE = /@crawlee.core.storages.request_dedup_cache\.js$/;
 const SEEN_CACHE_SIZE = 1024;
+
+/**
+ * For a process in which nothing else uses Crawlee. To cancel a step that has timed out, Crawlee has Node follow every
+ * promise from then on. Only its browsers have limits within reach, so this puts that off until they are loaded.
+ */
+export function tuneCrawlee(): void {
+  const require = createRequire(import.meta.url);
+  const browsers = require.resolve('@crawlee/browser-pool');
+  const http = createRequire(require.resolve('@crawlee/cheerio')).resolve('@crawlee/http');
+  const { storage } = createRequire(http)('@apify/timeout');
+  storage.run = (context: object, step: () => void) =>
+    browsers in require.cache ? AsyncLocalStorage.prototype.run.call(storage, context, step) : step();
+}
 
 export class DocumentQueue extends RequestQueue {
   /**
@@ -45,6 +60,12 @@ export class DocumentQueue extends RequestQueue {
   }
 
   /** A document is only its job. Checking and building a Request for it takes as long as its whole time in the queue. */
+  override addRequests(...[requests, options]: Parameters<RequestQueue['addRequests']>) {
+    const listed = requests as RequestSchema[];
+    const areDocuments = Array.isArray(listed) && listed.every(holdsDocument) && !options?.forefront;
+    return areDocuments ? this.client.batchAddRequests(listed) : super.addRequests(requests, options);
+  }
+
   override async getRequest<Data extends Dictionary>(id: string): Promise<Request<Data> | null> {
     const stored = (await this.client.getRequest(id)) as RequestOptions<Data> | undefined;
     if (!stored) return null;

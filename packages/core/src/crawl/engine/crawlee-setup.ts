@@ -53,6 +53,10 @@ export function crawlerOptions(requestQueue: RequestQueue, concurrency: number, 
     useSessionPool: false,
     navigationTimeoutSecs: CRAWLEE_TIMEOUT_SECS,
     requestHandlerTimeoutSecs: CRAWLEE_TIMEOUT_SECS,
-    autoscaledPoolOptions: { isFinishedFunction: async () => isFinished() },
+    // The machine's load has no bearing on a fixed concurrency, so there is no need to weigh its history for each request.
+    autoscaledPoolOptions: {
+      isFinishedFunction: async () => isFinished(),
+      systemStatusOptions: { currentHistorySecs: 0.001 },
+    },
   };
 }
