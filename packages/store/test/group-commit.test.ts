@@ -24,6 +24,20 @@ test('a check that cannot be stored fails alone, and the rest of its group is st
   storage.close();
 });
 
+test('a writer that was started ahead stores the groups that follow', async () => {
+  const storage = new Storage(scratchFolder());
+  const background = storage.openBackgroundWriter();
+  const commits = new GroupCommit({ catalog: storage.catalog, rawCache: storage.raw, background });
+  commits.expect(1000);
+  const ids = Array.from({ length: 30 }, (_, n) => `p${n}`);
+  const fileOf = (id) => ({ sha256: sha256(id), bytes: Buffer.from(id) });
+  await Promise.all(ids.map((id) => commits.record({ check: check(id, 'medical'), file: fileOf(id) })));
+  await background.close();
+  expect(storage.catalog.versionKeys('acme')).toHaveLength(30);
+  expect(String(await storage.raw.get(sha256('p29')))).toBe('p29');
+  storage.close();
+});
+
 test.for(['before', 'after'])('a writer that ends %s its commit leaves each check stored once', async (moment) => {
   const storage = new Storage(scratchFolder());
   const parts = { catalog: storage.catalog, rawCache: storage.raw };

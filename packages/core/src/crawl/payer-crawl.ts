@@ -194,6 +194,8 @@ export class PayerCrawl {
     run.isAllForOtherStates = all.length > 0 && wanted.length === 0;
     const listing = { collection, entries, complete: run.complete, leftOut: { states, entries: others } };
     const history = new CollectionHistory(this.history, this.caughtUp, listing);
+    if (this.site.network.pace.delayMs === 0)
+      this.history.commits.expect(history.listed.filter(({ id }) => !history.knows(id)).length);
     const report = (url: string, error: unknown) => this.fail(run, 'document', url, error);
     const parts = { run, history, checker: this.checker, commits: this.history.commits, emit, report };
     this.documents.set(collection, new CollectionDocuments(parts));

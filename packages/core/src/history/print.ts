@@ -15,8 +15,9 @@ export const titleKey = (title: string | null | undefined): string | null => wor
 
 /** The part of a number that stays the same from one edition to the next. */
 export function numberKey(number: string | null, editionMarks = USUAL_EDITION_MARKS): string | null {
+  if (!number) return null;
   const marks = new RegExp(editionMarks.source, `${editionMarks.flags.replace(/[gy]/g, '')}g`);
-  return titleKey(number?.replace(marks, '')) ?? titleKey(number);
+  return titleKey(number.replace(marks, '')) ?? titleKey(number);
 }
 
 const SCOPES = ['states', 'linesOfBusiness'] as const;

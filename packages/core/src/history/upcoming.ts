@@ -7,6 +7,7 @@ const nameOf = (entry: ListingEntry) => policyId('', '', entry);
 
 /** The upcoming editions that are listed beside their policy's current one. They wait until it has made way. */
 export function waitingEditions(entries: ListingEntry[]): ListingEntry[] {
+  if (!entries.some(({ upcoming }) => upcoming)) return [];
   const current = new Set(entries.filter(({ upcoming }) => !upcoming).map(nameOf));
   return entries.filter((entry) => entry.upcoming && current.has(nameOf(entry)));
 }

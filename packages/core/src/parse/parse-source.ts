@@ -57,7 +57,7 @@ export class SourceParser {
 
   /** Starts a thread and loads the parser, while the listing is on its way. */
   warmUp(): void {
-    const bytes = Buffer.from('<p>');
+    const bytes = Buffer.from('<!doctype html><h1>A</h1><ul><li>B</ul><table><tr><th>C<tr><td>D</table><p>E');
     this.text(describeRaw(bytes, undefined), bytes).catch(() => undefined);
   }
 

@@ -206,6 +206,8 @@ export interface CheckToStore {
 export interface BackgroundWriter {
   /** Stores every check of the group, or none. */
   write(group: CheckToStore[]): Promise<void>;
+  /** Gets ready for groups that are about to come. */
+  warmUp?(): void;
   close(): Promise<void>;
 }
 

@@ -48,7 +48,7 @@ export function hasText(policy: Pick<Policy, 'sections' | 'codes'>): boolean {
 export function wording(markdown: string | null): string {
   const marked = withoutInlineMarkup(markdown ?? '')
     .replace(/^( *)(?=- |\d+\. )/gm, (indent) => `¶${indent.length}¶`)
-    .replace(/(\d)\s+(?=\d)/g, '$1·')
+    .replace(/\d(?=\s+\d)/g, '$&·')
     .replaceAll('<br>', '');
   // An accent may be saved as a letter of its own, but not in Latin-1.
   return withoutSpacing(/[\u0100-\uffff]/.test(marked) ? marked.normalize('NFC') : marked);

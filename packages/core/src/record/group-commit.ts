@@ -5,6 +5,7 @@ const LULL_MS = 20;
 const LARGEST_GROUP = 64;
 /** A paced crawl never has this many at once, and so starts no thread. */
 const FEWEST_FOR_BACKGROUND = 24;
+const FEWEST_TO_EXPECT = 4 * LARGEST_GROUP;
 
 export interface StoringParts {
   catalog: Pick<CrawlCatalog, 'recordCheck'>;
@@ -38,6 +39,11 @@ export class GroupCommit {
       if (this.hurried > 0 || this.waiting.length >= LARGEST_GROUP) void this.commit(this.takeWaiting());
       else this.timer = this.timer?.refresh() ?? setTimeout(() => this.commit(this.takeWaiting()), LULL_MS);
     });
+  }
+
+  /** For new documents that are about to come with no pause. The background writer starts while a core is idle. */
+  expect(documents: number): void {
+    if (documents >= FEWEST_TO_EXPECT) this.parts.background?.warmUp?.();
   }
 
   /** For work whose checks follow one another, so that none is worth waiting for. */

@@ -14,11 +14,13 @@ export function policyId(payer: string, collection: string, document: ListedDocu
   return `${payer}:${collection}:${key || sha256(document.url).slice(0, 12)}`;
 }
 
-function keyFromUrl({ pathname, searchParams }: URL): string {
-  const file = pathname.split('/').findLast(Boolean) ?? '';
-  const name = new URLSearchParams(`name=${file.replaceAll('&', '%26')}`).get('name') ?? '';
+const decoded = (file: string) =>
+  /[%+]/.test(file) ? (new URLSearchParams(`name=${file.replaceAll('&', '%26')}`).get('name') ?? '') : file;
+
+function keyFromUrl(url: URL): string {
+  const name = decoded(url.pathname.split('/').findLast(Boolean) ?? '');
   // Beside a PDF's name a query is a cache buster; anywhere else it is what tells documents apart.
-  const parts = /\.pdf$/i.test(name) ? [name] : [name, ...searchParams.values()];
+  const parts = !url.search || /\.pdf$/i.test(name) ? [name] : [name, ...url.searchParams.values()];
   return parts.map((part) => part.replace(/\.(pdf|html?|txt|aspx?|jsp|php)$/i, '')).join('-');
 }
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { BackgroundWriter, CheckToStore } from '@payercrawl/core/storage';
 import type { Piscina } from 'piscina';
 
-/** Writes to a storage folder from a thread of its own, which starts with the first group. */
+/** Writes to a storage folder from a thread of its own, which starts when it is first needed. */
 export class ThreadWriter implements BackgroundWriter {
   private thread: Promise<Piscina> | undefined;
 
@@ -12,6 +12,11 @@ export class ThreadWriter implements BackgroundWriter {
   async write(group: CheckToStore[]): Promise<void> {
     this.thread ??= this.start();
     await (await this.thread).run(group, { name: 'write' });
+  }
+
+  warmUp(): void {
+    // The first group meets any failure again.
+    this.write([]).catch(() => undefined);
   }
 
   async close(): Promise<void> {
