@@ -10,6 +10,9 @@ test.each([
   '<h1>Access Denied</h1>\nReference #18.abc',
   '<p>Complete&nbsp;the <b>CAPTCHA</b> to continue',
   '<p>Please verify\u00a0you are\n a human',
+  '<p>Complete the C&#65;PT<span>CH&#x41;</span> to continue',
+  '<title>Pardon&#32;Our\nInterruption</title>',
+  'The requested URL was rejected. Your support ID is <123>',
   '<script>show("Are you a robot?")</script>',
   '<div class="g-recaptcha"></div>',
   '<div class="cf-turnstile"></div>',
@@ -38,6 +41,7 @@ test('only what a page shows counts against its being a wall', () => {
 test.each([
   '<h1>Access Denied</h1>This policy is for network providers only.',
   '<p>Your request was rejected. Call provider support.',
+  '<title>Request Rejected</title>Your support ID is on the letter.',
   '<p>Claim denied. Reference #12 in the appeal.',
 ])("%s is a site's own refusal", (html) => {
   expect(isWall(html)).toBe(false);

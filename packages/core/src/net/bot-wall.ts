@@ -17,13 +17,17 @@ const NOT_SHOWN = /<(script|style)\b[\s\S]*?(<\/\1>|$)|<[^<>]*>|$/gi;
 const WALL_WIDGET =
   /<iframe[^>]{0,300}_Incapsula_Resource|g-recaptcha|h-captcha|cf-turnstile|px-captcha|captcha-delivery\.com/i;
 const ASKS_FOR_PERSON = /(solve|complete|enter) the captcha|verify (that )?you are (a )?human|are you a robot/i;
+/** With no spaces, since a tag may stand within a word or between two. */
 const WALL_TEXT = new RegExp(
   [
+    ...WALL_WORDING,
     ASKS_FOR_PERSON.source,
     // F5's and Akamai's refusals. Their reference numbers tell them from a site's own.
-    '(request|URL) (was )?rejected.*support ID',
+    String.raw`(request|URL) (was )?rejected.*support ID( is)?([:#\d]|$)`,
     String.raw`access denied.*reference #\d+\.[\da-f]`,
-  ].join('|'),
+  ]
+    .join('|')
+    .replaceAll(' ', ''),
   'i',
 );
 
@@ -33,7 +37,7 @@ export function isBotWall(page: Buffer): boolean {
   const lower = html.toLowerCase();
   if (WALL_WORDING.some((words) => lower.includes(words)) || WALL_TITLE.test(lower)) return true;
   const shown = page.length > SPARSE_PAGE_BYTES ? null : sparseText(html);
-  return shown !== null && (WALL_WIDGET.test(html) || ASKS_FOR_PERSON.test(html) || WALL_TEXT.test(asWords(shown)));
+  return shown !== null && (WALL_WIDGET.test(html) || ASKS_FOR_PERSON.test(html) || WALL_TEXT.test(asLetters(shown)));
 }
 
 /** What a page shows, or null as soon as that is more than a wall would. */
@@ -43,13 +47,13 @@ function sparseText(html: string): string | null {
     const text = html.slice(from, index);
     length += text.replace(/\s+/g, '').length;
     if (length >= SPARSE_TEXT_LENGTH) return null;
-    shown += `${text} `;
+    shown += text;
     from = index + markup.length;
   }
   return shown;
 }
 
-const asWords = (text: string) =>
+const asLetters = (text: string) =>
   text
-    .replace(/&#(\d{1,3});/g, (_, unit) => String.fromCharCode(Number(unit)))
-    .replace(/(?:\s|&nbsp;|\xc2\xa0)+/g, ' ');
+    .replace(/&#(\d{1,3}|x[\da-f]{1,2});/gi, (_, unit) => String.fromCharCode(Number(`0${unit}`)))
+    .replace(/(?:\s|&nbsp;|\xc2\xa0)+/g, '');
