@@ -1,5 +1,3 @@
-import { onAbort } from './on-abort.js';
-
 /** Jitter only ever lengthens a gap, so that a Crawl-delay is never undercut. */
 const JITTER = 0.04;
 const FIRST_SLOWDOWN_MS = 50;
@@ -61,14 +59,15 @@ export class HostGate {
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       const enter = () => {
-        stopListening();
+        signal.removeEventListener('abort', leave);
         resolve();
       };
-      const stopListening = onAbort(signal, () => {
+      const leave = () => {
         this.waiting.splice(this.waiting.indexOf(enter), 1);
         if (this.waiting.length === 0) clearTimeout(this.timer);
         reject(signal.reason);
-      });
+      };
+      signal.addEventListener('abort', leave, { once: true });
       this.waiting.push(enter);
       this.admit();
     });

@@ -4,7 +4,6 @@ import { gotScraping, type Options, TimeoutError } from 'got-scraping';
 import { pooledRequest } from './connection-pool.js';
 import { decompress } from './decompress.js';
 import { FetchError } from './fetch-error.js';
-import { onAbort } from './on-abort.js';
 import type { Route } from './secure-connection.js';
 import { timedOut, wireFailure } from './wire-failure.js';
 
@@ -69,7 +68,8 @@ export async function exchange<T>(request: WireRequest, read: (response: WireRes
     signal.throwIfAborted();
     if (performance.now() > deadline) throw timedOut(wholeMs);
   };
-  const stopListening = onAbort(signal, () => stream.destroy(new Error('aborted')));
+  const abort = () => stream.destroy(new Error('aborted'));
+  signal.addEventListener('abort', abort, { once: true });
   stream.once('request', (sent) => sent.once('finish', () => request.onSent?.()));
 
   let unread = true;
@@ -89,7 +89,7 @@ export async function exchange<T>(request: WireRequest, read: (response: WireRes
     if (unread && response.complete) await finished(stream.resume(), { writable: false }).catch(() => {});
     return result;
   } finally {
-    stopListening();
+    signal.removeEventListener('abort', abort);
     stream.destroy();
   }
 }

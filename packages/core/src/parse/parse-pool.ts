@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import { onAbort } from '../net/on-abort.js';
 import { CallerLoad } from './caller-load.js';
 import type { EditionText } from './edition-text.js';
 import { JobQueue } from './job-queue.js';
@@ -104,7 +103,7 @@ export class ParsePool {
       limit.emit('abort');
     };
     const timer = setTimeout(abort, tasks.length > 1 ? Math.min(this.timeoutMs, GROUP_TIMEOUT_MS) : this.timeoutMs);
-    const stopListening = onAbort(signal, abort);
+    signal?.addEventListener('abort', abort);
     try {
       return await this.workers.run(
         { tasks, cache: this.cache },
@@ -116,7 +115,7 @@ export class ParsePool {
       throw new ParseError('unreadable', isAborted ? tooSlow : crashReason(error as Error));
     } finally {
       clearTimeout(timer);
-      stopListening();
+      signal?.removeEventListener('abort', abort);
     }
   }
 }
