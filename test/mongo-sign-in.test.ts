@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { appendFileSync, readFileSync } from 'node:fs';
 import mongoose from 'mongoose';
 import { expect, onTestFinished, test } from 'vitest';
+import { certificate } from './support/certificate.js';
 import { cli } from './support/cli.js';
 import { needMongod } from './support/mongo.js';
 import { hasMongod, startMongod } from './support/mongo-server.mjs';
-import { scratchFolder } from './support/scratch.js';
 import { acmeWithHistory, contentOf, emptyStorage } from './support/seeded.js';
 
 const PASSWORD = 'p@ss/word:4711';
@@ -18,11 +17,9 @@ async function createUser(uri, name, role) {
 
 /** A server that demands TLS and a password, with a user who may only read and write one database. */
 async function guardedMongo() {
-  const pem = join(scratchFolder(), 'server.pem');
-  const subject = ['-subj', '/CN=127.0.0.1', '-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', ...subject, '-keyout', pem, '-out', pem], {
-    stdio: 'ignore',
-  });
+  const { key, cert: pem } = certificate();
+  // MongoDB takes both from one file.
+  appendFileSync(pem, readFileSync(key));
   const tls = ['--tlsMode', 'requireTLS', '--tlsCertificateKeyFile', pem, '--tlsCAFile', pem];
   const { host, stop } = await startMongod(['--auth', ...tls, '--tlsAllowConnectionsWithoutCertificates']);
   onTestFinished(stop);

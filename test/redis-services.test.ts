@@ -1,15 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { connect, createServer } from 'node:net';
-import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
 import { JobQueue, runWorker } from '../packages/fleet/dist/index.js';
+import { certificate } from './support/certificate.js';
 import { freePort } from './support/free-port.mjs';
 import { testRedis } from './support/redis.js';
-import { scratchFolder } from './support/scratch.js';
 import { warmCli } from './support/warm-cli.js';
 
 const { Redis } = createRequire(new URL('../packages/fleet/package.json', import.meta.url))('ioredis');
@@ -18,14 +16,6 @@ const NIGHTLY = { id: 'acme', data: { payer: 'acme' }, cron: '0 3 * * *', timezo
 const quiet = () => undefined;
 const list = (url, env = {}) =>
   warmCli(['enqueue', '--list', '--json'], { env: { PAYERCRAWL_REDIS_URL: url, ...env } });
-
-function certificate() {
-  const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(scratchFolder(), name));
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=localhost';
-  const names = 'subjectAltName=DNS:localhost,IP:127.0.0.1';
-  execFileSync('openssl', [...request.split(' '), '-addext', names, '-keyout', key, '-out', cert], { stdio: 'ignore' });
-  return { key, cert };
-}
 
 function clientOf({ url }) {
   const client = new Redis(url);

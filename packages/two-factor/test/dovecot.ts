@@ -2,11 +2,12 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer as createHttpServer } from 'node:http';
-import { connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { vi } from 'vitest';
+import { freePort } from '../../../test/support/free-port.mjs';
 
 export const PASSWORD = 'practice "pass" word';
 export const dovecotPath = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
@@ -42,9 +43,7 @@ active_value = true
     execFileSync('openssl', request.split(' '), { cwd: folder, stdio: 'ignore' });
   }
 
-  const spare = createServer();
-  const port = await listen(spare);
-  await once(spare.close(), 'close');
+  const port = await freePort();
 
   // Dovecot will not sign in or read mail as root.
   const isRoot = userInfo().uid === 0;
